@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { defineConfig } from 'wxt';
+import { manifest } from './scripts/build/manifest';
+import { runtimeAssets } from './scripts/build/runtime-assets';
+import { vendorPatches } from './scripts/build/vendor-patches';
+
+export default defineConfig({
+  srcDir: 'src',
+  entrypointsDir: '../entrypoints',
+  manifestVersion: 3,
+  imports: false,
+  manifest,
+  vite: () => ({ plugins: [vendorPatches()], build: { chunkSizeWarningLimit: 4000 } }),
+  hooks: {
+    'build:publicAssets': (_wxt, files) => void files.push(...runtimeAssets()),
+    // Joins the per-area string files into the one file that browsers read.
+    'build:done': (wxt) => {
+      const folder = 'public/_locales/en';
+      const parts = readdirSync(folder).map((name): object =>
+        JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')),
+      );
+      writeFileSync(
+        `${wxt.config.outDir}/_locales/en/messages.json`,
+        JSON.stringify(Object.assign({}, ...parts)),
+      );
+    },
+  },
+});
