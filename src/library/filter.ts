@@ -1,0 +1,50 @@
+import type { Entry } from './catalog/entry';
+import type { Origin, PageKind } from './records/page';
+
+/** Every condition that is given must hold. */
+export interface PageFilter {
+  kind?: PageKind;
+  origin?: Origin;
+  /** Includes its subdomains. */
+  site?: string;
+  status?: 'read' | 'unread';
+  /** Bounds on when the page was last read or, if unread, added. */
+  since?: number;
+  until?: number;
+  minPrice?: number;
+  maxPrice?: number;
+  currency?: string;
+  /** The page's own tag or the user's, in any letter case. */
+  tag?: string;
+  collection?: string;
+}
+
+export type EntryTest = (entry: Entry) => boolean;
+
+export function isOnSite(host: string, site: string): boolean {
+  return host === site || (host.endsWith(site) && host[host.length - site.length - 1] === '.');
+}
+
+export function timeOf(page: { readAt?: number; addedAt: number }): number {
+  return page.readAt ?? page.addedAt;
+}
+
+/** Undefined when the filter sets no condition. */
+export function toTest(filter: PageFilter = {}): EntryTest | undefined {
+  if (Object.values(filter).every((value) => value === undefined)) return undefined;
+  const { kind, origin, site, status, since, until, minPrice, maxPrice, currency } = filter;
+  const { collection } = filter;
+  const tag = filter.tag?.toLowerCase();
+  return (entry) =>
+    (kind === undefined || entry.kind === kind) &&
+    (origin === undefined || entry.origin === origin) &&
+    (site === undefined || isOnSite(entry.site, site)) &&
+    (status === undefined || (entry.readAt !== undefined) === (status === 'read')) &&
+    (since === undefined || timeOf(entry) >= since) &&
+    (until === undefined || timeOf(entry) <= until) &&
+    (minPrice === undefined || (entry.price ?? NaN) >= minPrice) &&
+    (maxPrice === undefined || (entry.price ?? NaN) <= maxPrice) &&
+    (currency === undefined || entry.currency === currency) &&
+    (tag === undefined || !!entry.tags?.includes(tag)) &&
+    (collection === undefined || !!entry.collections?.includes(collection));
+}

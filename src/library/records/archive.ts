@@ -1,0 +1,4 @@
+/** The export's keys in the `state` store. */
+export interface ArchiveState {
+  lastExportAt: number;
+}

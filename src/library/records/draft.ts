@@ -1,0 +1,28 @@
+import type { Failure } from '../errors';
+import type { Origin, PageAddress, PageContent } from './page';
+
+/** One sighting of a page, before it is embedded and merged with what the library knows. */
+export interface Draft extends PageAddress, PageContent {
+  text: string;
+  origin: Origin;
+  /** When the page was read, saved or found. */
+  seenAt: number;
+  read: boolean;
+  expiresAt?: number;
+  userTags?: string[];
+}
+
+/** Lower runs first. */
+export const PRIORITY = { visit: 0, candidate: 1, import: 2, failed: 9 } as const;
+export type Priority = Exclude<keyof typeof PRIORITY, 'failed'>;
+
+export interface QueuedDraft {
+  draft: Draft;
+  rank: [priority: number, queuedAt: number];
+  /** Counted before each try, so that a page that kills the worker is given up on too. */
+  attempts: number;
+  /** Names the import that the draft belongs to. */
+  batch?: string;
+  /** Set once the draft is given up on. It stays, so that it can be shown and tried again. */
+  failure?: Failure;
+}

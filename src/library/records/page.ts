@@ -1,0 +1,77 @@
+export const PAGE_KINDS = ['article', 'product', 'other'] as const;
+export type PageKind = (typeof PAGE_KINDS)[number];
+
+export const ORIGINS = ['visit', 'history', 'bookmark', 'feed', 'link'] as const;
+/** How a page came in. `bookmark` covers every kind of save, Pocket and Instapaper too. */
+export type Origin = (typeof ORIGINS)[number];
+
+export interface Series {
+  name: string;
+  position?: number;
+}
+
+export interface Product {
+  brand?: string;
+  category?: string;
+  price?: number;
+  /** ISO 4217. */
+  currency?: string;
+  availability?: 'InStock' | 'OutOfStock';
+  gtin?: string;
+  /** The maker's model or part number. */
+  mpn?: string;
+}
+
+/** What a page says about itself. All times in the library are milliseconds since 1970. */
+export interface PageContent {
+  kind: PageKind;
+  title: string;
+  /** The page's description, or the start of its text. */
+  excerpt: string;
+  tags: string[];
+  /** A lower-case ISO 639 code without region. */
+  language?: string;
+  author?: string;
+  publishedAt?: number;
+  series?: Series;
+  product?: Product;
+}
+
+export interface PageAddress {
+  /** The same for every address of one page. */
+  id: string;
+  url: string;
+  /** The host name without `www.`; empty when unknown. */
+  site: string;
+}
+
+export interface PricePoint {
+  at: number;
+  price: number;
+  currency?: string;
+}
+
+export interface Page extends PageAddress, PageContent {
+  origin: Origin;
+  addedAt: number;
+  /** The last reading. A page without it is unread. */
+  readAt?: number;
+  /** The latest readings, oldest first. */
+  visits: number[];
+  /** Set on unread candidates only. */
+  expiresAt?: number;
+  /** The price at each of the latest visits, oldest first. */
+  prices: PricePoint[];
+  userTags: string[];
+  /** Ids of the collections that hold the page. */
+  collections: string[];
+}
+
+/** A page with all that is stored for it. */
+export interface PageRecord {
+  page: Page;
+  text: string;
+  vector: Float32Array;
+  /** The name of the model that made the vector. */
+  model: string;
+}

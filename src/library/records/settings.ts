@@ -1,0 +1,30 @@
+export interface Settings {
+  /** Nothing is read while this is `off`. */
+  mode: 'off' | 'all' | 'chosen';
+  paused: boolean;
+  /** The sites that are read in `chosen` mode. */
+  chosenSites: string[];
+  blockedSites: string[];
+  /** The user's own version of the skip list; null follows the built-in one. */
+  skipList: string[] | null;
+  showLauncher: boolean;
+  collectLinks: boolean;
+  weights: { content: number; personal: number; collaborative: number };
+  /** Null keeps pages for good. */
+  keepDays: number | null;
+  /** One switch for each kind of request that Akin can make. */
+  requests: { feeds: boolean; pageText: boolean; backup: boolean };
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  mode: 'off',
+  paused: false,
+  chosenSites: [],
+  blockedSites: [],
+  skipList: null,
+  showLauncher: true,
+  collectLinks: true,
+  weights: { content: 0.4, personal: 0.35, collaborative: 0.25 },
+  keepDays: null,
+  requests: { feeds: false, pageText: false, backup: false },
+};

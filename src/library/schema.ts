@@ -1,0 +1,51 @@
+import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
+import type { Block } from './catalog/block';
+import type { PostingRow, Segment } from './keywords/segment';
+import type { ArchiveState } from './records/archive';
+import type { BackupState } from './records/backup';
+import type { Collection } from './records/collection';
+import type { QueuedDraft } from './records/draft';
+import type { Origin } from './records/page';
+import type { Settings } from './records/settings';
+import type { Signal, SignalKind } from './records/signal';
+import type { SourceStores } from './records/sources';
+import type { TasteState } from './records/taste';
+import type { PageRow } from './rows';
+import type { Snapshot } from './vectors/snapshot';
+
+export interface State extends ArchiveState, BackupState, TasteState {
+  settings: Partial<Settings>;
+  /** Hex. Hides the Merkle roots from anyone who guesses at a history. */
+  merkleSalt: string;
+}
+
+export interface Schema extends DBSchema, SourceStores {
+  // The truth.
+  pages: { key: string; value: PageRow };
+  texts: { key: string; value: Uint8Array };
+  signals: { key: [string, SignalKind]; value: Signal; indexes: { kindAt: [SignalKind, number] } };
+  collections: { key: string; value: Collection };
+  state: { key: keyof State; value: State[keyof State] };
+  queue: {
+    key: [string, Origin];
+    value: QueuedDraft;
+    indexes: { rank: [number, number]; batch: string };
+  };
+  // Derived, and written in the same transaction as the page.
+  catalog: { key: number; value: Block };
+  freshTerms: { key: number; value: { slot: number; hashes: Uint32Array } };
+  segments: { key: number; value: Segment };
+  postings: { key: number; value: PostingRow };
+  // Caches.
+  snapshots: { key: 'graph'; value: Snapshot };
+  /** Results that can be shown at once. Emptied whenever a page is forgotten. */
+  answers: {
+    key: string;
+    value: { key: string; at: number; answer: unknown };
+    indexes: { at: number };
+  };
+}
+
+export type Database = IDBPDatabase<Schema>;
+export type StoreName = StoreNames<Schema>;
+export type WriteTransaction = IDBPTransaction<Schema, StoreName[], 'readwrite'>;

@@ -1,0 +1,51 @@
+import { startingWith, transact } from './database';
+import type { Announce } from './library';
+import type { Signal, SignalKind } from './records/signal';
+import type { Database } from './schema';
+
+/** What the user did with pages. A signal lives only as long as its page. */
+export class Signals {
+  constructor(
+    private readonly db: Database,
+    private readonly announce: Announce,
+  ) {}
+
+  /** Removes, then adds, in one transaction. Signals for unknown pages are passed over. */
+  async change(change: { add?: Signal[]; remove?: [string, SignalKind][] }): Promise<void> {
+    await transact(this.db, ['pages', 'signals'], async (transaction) => {
+      const signals = transaction.objectStore('signals');
+      const add = async (signal: Signal): Promise<void> => {
+        if (await transaction.objectStore('pages').getKey(signal.pageId)) await signals.put(signal);
+      };
+      await Promise.all((change.remove ?? []).map((key) => signals.delete(key)));
+      await Promise.all((change.add ?? []).map(add));
+    });
+    this.announce({ topic: 'taste' });
+  }
+
+  /** Adds to the amount of a page's signal, as for seconds read or visits made. */
+  async accumulate(signal: Signal): Promise<void> {
+    const stored = await this.db.get('signals', [signal.pageId, signal.kind]);
+    await this.change({ add: [{ ...signal, amount: signal.amount + (stored?.amount ?? 0) }] });
+  }
+
+  ofPages(ids: string[]): Promise<Signal[][]> {
+    const { store } = this.db.transaction('signals');
+    return Promise.all(ids.map((id) => store.getAll(startingWith(id))));
+  }
+
+  /** Oldest first. */
+  ofKind(kind: SignalKind): Promise<Signal[]> {
+    return this.db.getAllFromIndex('signals', 'kindAt', startingWith(kind));
+  }
+
+  /** Newest first. */
+  async latest(kind: SignalKind, limit: number): Promise<Signal[]> {
+    const index = this.db.transaction('signals').store.index('kindAt');
+    // Jumping to the oldest wanted and reading on from there beats a step for each signal.
+    const newest = await index.openKeyCursor(startingWith(kind), 'prev');
+    const oldest = limit > 1 ? await newest?.advance(limit - 1) : newest;
+    const range = oldest ? IDBKeyRange.bound(oldest.key, [kind, []]) : startingWith(kind);
+    return (await index.getAll(range)).reverse().slice(0, limit);
+  }
+}
