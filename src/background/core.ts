@@ -1,0 +1,32 @@
+import { browser } from 'wxt/browser';
+import { createEmbedder } from '@/embed/embedder';
+import { Ingest } from '@/ingest/ingest';
+import { lazy } from '@/library/lazy';
+import { Library } from '@/library/library';
+import { announce } from './announce';
+import { WorkLoop } from './work-loop';
+
+export interface Core {
+  library: Library;
+  ingest: Ingest;
+  work: WorkLoop;
+}
+
+const ownUrl = (path: string): string => browser.runtime.getURL('/') + path;
+
+/** What every feature of the background works with. Opening it loads neither model nor index. */
+export const core: () => Promise<Core> = lazy(async () => {
+  const library = await Library.open({
+    loadWasm: async () => (await fetch(ownUrl('wasm/hnswlib.wasm'))).arrayBuffer(),
+  });
+  const embedder = createEmbedder({ models: ownUrl('models/'), wasm: ownUrl('wasm/') });
+  const ingest: Ingest = new Ingest(library, embedder, () => work.wake());
+  const work = new WorkLoop(library, ingest);
+  library.onChange(({ topic, forgotten }) => {
+    if (topic === 'pages' || topic === 'loaded') work.wake();
+    if (topic !== 'state' && topic !== 'loaded') announce(topic);
+    if (forgotten?.length) announce('taste', 'collections');
+    if (forgotten === 'all') announce('sources', 'backup');
+  });
+  return { library, ingest, work };
+});

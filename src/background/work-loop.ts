@@ -1,0 +1,100 @@
+import { browser } from 'wxt/browser';
+import type { Ingest } from '@/ingest/ingest';
+import { toFailure, type Failure } from '@/library/errors';
+import type { Library } from '@/library/library';
+import { MODEL } from '@/library/model';
+import { quietFor } from '@/messages/traffic';
+import { announce } from './announce';
+
+export const RESUME_ALARM = 'resume-work';
+/** A view's requests come in a burst; this spans the gaps within one. */
+const BURST_GAP_MS = 60;
+/** A request that takes long must not stop all other work. */
+const MAX_YIELD_MS = 2000;
+const UPKEEP_QUIET_MS = 400;
+const SNAPSHOT_QUIET_MS = 3000;
+const KEEP_AWAKE_MS = 20_000;
+/** During a long import, the indexes get a turn once this many pages wait for them. */
+const MAX_UNINDEXED = 200;
+
+const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Does the queued work and the indexes' upkeep in small steps, and gives way to requests. */
+export class WorkLoop {
+  /** Why the loop has stopped short. It tries again by alarm, and whenever it is woken. */
+  stalled: Failure | null = null;
+  #isRunning = false;
+  #isWoken = false;
+  #foreignIds: string[] = [];
+
+  constructor(
+    private readonly library: Library,
+    private readonly ingest: Ingest,
+  ) {}
+
+  wake(): void {
+    this.#isWoken = true;
+    if (!this.#isRunning) void this.#run();
+  }
+
+  async #run(): Promise<void> {
+    this.#isRunning = true;
+    // Only calls to the extension API count as activity; work in IndexedDB does not.
+    const keepAwake = setInterval(() => void browser.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
+    try {
+      await browser.alarms.create(RESUME_ALARM, { periodInMinutes: 1 });
+      while (this.#isWoken) {
+        this.#isWoken = false;
+        while (await this.#step()) this.#report(null);
+        if (!this.#isWoken) await browser.alarms.clear(RESUME_ALARM);
+      }
+      if (this.stalled) this.#report(null);
+    } catch (error) {
+      this.#report(toFailure(error));
+    } finally {
+      clearInterval(keepAwake);
+      this.#isRunning = false;
+    }
+  }
+
+  async #step(): Promise<boolean> {
+    const { library, ingest } = this;
+    await this.#quiet(BURST_GAP_MS);
+    if (library.unindexed > MAX_UNINDEXED) await library.upkeep();
+    if (await ingest.step(() => this.#isWanted())) return true;
+    if (!library.isLoaded) return false;
+    if (library.unindexed === 0) await this.#quiet(UPKEEP_QUIET_MS);
+    if ((await library.upkeep()) || (await this.#renewForeignVector())) return true;
+    if (!library.wantsSnapshot) return false;
+    if (quietFor() < SNAPSHOT_QUIET_MS) await sleep(200);
+    else await library.snapshot();
+    return true;
+  }
+
+  async #renewForeignVector(): Promise<boolean> {
+    if (!this.#foreignIds.length) {
+      const foreign = (await this.library.catalog()).where((entry) => entry.model !== MODEL.name);
+      this.#foreignIds = foreign.map((entry) => entry.id);
+    }
+    const id = this.#foreignIds.pop();
+    if (id) await this.ingest.renew(id);
+    return !!id;
+  }
+
+  /** Lets waiting messages in, and says whether one came. */
+  async #isWanted(): Promise<boolean> {
+    await sleep(0);
+    return quietFor() < BURST_GAP_MS;
+  }
+
+  async #quiet(milliseconds: number): Promise<void> {
+    const deadline = performance.now() + MAX_YIELD_MS;
+    do await sleep(quietFor() < milliseconds ? 20 : 0);
+    while (quietFor() < milliseconds && performance.now() < deadline);
+  }
+
+  #report(stalled: Failure | null): void {
+    this.stalled = stalled;
+    announce('work');
+  }
+}

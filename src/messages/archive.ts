@@ -1,0 +1,1 @@
+export type ArchiveMessages = Record<never, never>;

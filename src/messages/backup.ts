@@ -1,0 +1,1 @@
+export type BackupMessages = Record<never, never>;

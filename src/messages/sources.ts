@@ -1,0 +1,1 @@
+export type SourceMessages = Record<never, never>;
