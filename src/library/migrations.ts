@@ -9,7 +9,7 @@ export type Migration = (
 
 /** Step N leads to version N + 1. A released step never changes: add one. */
 export const MIGRATIONS: Migration[] = [
-  (db) => {
+  (db: Database): void => {
     db.createObjectStore('pages', { keyPath: 'page.id' });
     db.createObjectStore('texts');
     const signals = db.createObjectStore('signals', { keyPath: ['pageId', 'kind'] });

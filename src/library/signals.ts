@@ -34,6 +34,13 @@ export class Signals {
     return Promise.all(ids.map((id) => store.getAll(startingWith(id))));
   }
 
+  /** For each page, whether the user liked it or turned it down. */
+  async verdicts(ids: string[]): Promise<('like' | 'dislike' | undefined)[]> {
+    return (await this.ofPages(ids)).map((signals) =>
+      signals.map(({ kind }) => kind).find((kind) => kind === 'like' || kind === 'dislike'),
+    );
+  }
+
   /** Oldest first. */
   ofKind(kind: SignalKind): Promise<Signal[]> {
     return this.db.getAllFromIndex('signals', 'kindAt', startingWith(kind));

@@ -3,6 +3,7 @@ import { transact } from './database';
 import type { Announce } from './library';
 import { DEFAULT_SETTINGS, type Settings } from './records/settings';
 import type { Database, State } from './schema';
+import { checkSettings } from './settings-check';
 
 /** Small named values: the settings, and what each feature keeps beside the pages. */
 export class StateStore {
@@ -36,10 +37,11 @@ export class StateStore {
 
   /** Only what was changed is stored, so the rest follows later defaults. */
   async changeSettings(change: (current: Settings) => Partial<Settings>): Promise<Settings> {
-    const stored = await this.update('settings', (own) => ({
-      ...own,
-      ...change({ ...DEFAULT_SETTINGS, ...own }),
-    }));
+    const stored = await this.update('settings', (own) => {
+      const changed = change({ ...DEFAULT_SETTINGS, ...own });
+      checkSettings(changed);
+      return { ...own, ...changed };
+    });
     return { ...DEFAULT_SETTINGS, ...stored };
   }
 

@@ -83,11 +83,11 @@ export class Graph {
   }
 
   // The file is never whole in memory: it is made or consumed as hnswlib reads or writes it.
-  #withFile(use: (node: FileNode) => void): void {
+  #withFile(transfer: (node: FileNode) => void): void {
     const node = this.hnswlib.files.create(FILE_PATH);
     node.stream_ops = { ...node.stream_ops };
     try {
-      use(node);
+      transfer(node);
     } finally {
       this.hnswlib.files.unlink(FILE_PATH);
     }

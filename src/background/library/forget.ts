@@ -1,0 +1,31 @@
+import { mergeDraft } from '@/ingest/merge-draft';
+import { batches } from '@/library/batches';
+import { toEntry } from '@/library/catalog/entry';
+import { MODEL } from '@/library/model';
+import { pack } from '@/library/rows';
+import type { BrowseFilter, Selection } from '@/messages/library';
+import { core } from '../core';
+import { browseTest, selectedIds } from './selection';
+
+/** Pages that are not stored yet, but would pass the filter once they were. */
+async function queuedIds(filter: BrowseFilter): Promise<string[]> {
+  const { library, ingest } = await core();
+  const test = await browseTest(library, filter);
+  const drafts = (await ingest.queue.drafts()).filter((draft) => {
+    const { page } = mergeDraft(draft);
+    const [row] = pack({ page, text: '', vector: new Float32Array(), model: MODEL.name });
+    return test(toEntry(-1, row));
+  });
+  return drafts.map((draft) => draft.id);
+}
+
+/** Returns how many stored pages were forgotten. */
+export async function forgetPages(selection: Selection): Promise<number> {
+  const { library } = await core();
+  // The queue first: what leaves it meanwhile is then found among the stored pages.
+  const queued = 'filter' in selection ? await queuedIds(selection.filter) : [];
+  const ids = new Set([...queued, ...(await selectedIds(library, selection))]);
+  let forgotten = 0;
+  for (const batch of batches([...ids])) forgotten += await library.delete(batch);
+  return forgotten;
+}

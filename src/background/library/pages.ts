@@ -1,0 +1,77 @@
+import { batches } from '@/library/batches';
+import { LibraryError } from '@/library/errors';
+import type { Page } from '@/library/records/page';
+import type { LibraryMessages, PageEdit } from '@/messages/library';
+import type { Handlers } from '@/messages/serve';
+import { announce } from '../announce';
+import { core } from '../core';
+import { forgetPages } from './forget';
+import { listing, selectedIds } from './selection';
+
+const MAX_FACETS = 100;
+const MAX_TAG_LENGTH = 60;
+
+function commonest(names: string[]): { name: string; count: number }[] {
+  const counts = new Map<string, number>();
+  for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return Array.from(counts, ([name, count]) => ({ name, count }))
+    .sort((a, b) => b.count - a.count)
+    .slice(0, MAX_FACETS);
+}
+
+function changed(list: string[], add?: string, remove?: string): string[] {
+  const dropped = [add, remove].map((name) => name?.toLowerCase());
+  return list.filter((name) => !dropped.includes(name.toLowerCase())).concat(add ?? []);
+}
+
+function edited(page: Page, edit: PageEdit): Partial<Page> {
+  return {
+    userTags: changed(page.userTags, edit.addTag, edit.removeTag),
+    collections: changed(page.collections, edit.addTo, edit.removeFrom),
+    // A candidate that the user tags or collects is theirs to keep.
+    expiresAt: (edit.addTag ?? edit.addTo) ? undefined : page.expiresAt,
+  };
+}
+
+type PageMessages = 'browse' | 'matchingIds' | 'facets' | 'editPages' | 'forgetPages' | 'eraseAll';
+
+export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
+  async browse({ filter, offset, limit }) {
+    const { library } = await core();
+    const entries = await listing(library, filter);
+    const ids = entries.slice(offset, offset + limit).map((entry) => entry.id);
+    const [pages, verdicts] = await Promise.all([
+      library.pages(ids),
+      library.signals.verdicts(ids),
+    ]);
+    const rows = pages.flatMap((page, i) => (page ? { page, verdict: verdicts[i] } : []));
+    return { total: entries.length, rows };
+  },
+
+  matchingIds: async (request) => selectedIds((await core()).library, request),
+
+  async facets() {
+    const entries = (await (await core()).library.catalog()).where();
+    return {
+      sites: commonest(entries.map((entry) => entry.site)),
+      tags: commonest(entries.flatMap((entry) => entry.tags ?? [])),
+    };
+  },
+
+  async editPages(request) {
+    const { library } = await core();
+    const addTag = request.addTag?.replace(/\s+/g, ' ').trim();
+    if (addTag !== undefined && (!addTag || addTag.length > MAX_TAG_LENGTH)) {
+      throw new LibraryError('INVALID_NAME', `A tag has 1 to ${MAX_TAG_LENGTH} characters.`);
+    }
+    if (request.addTo !== undefined) await library.collections.get(request.addTo);
+    for (const ids of batches(await selectedIds(library, request))) {
+      await library.edit(ids, (page) => edited(page, { ...request, addTag }));
+    }
+    if (request.addTo ?? request.removeFrom) announce('collections', 'taste');
+  },
+
+  forgetPages: async (selection) => ({ forgotten: await forgetPages(selection) }),
+
+  eraseAll: async () => (await core()).library.eraseAll(),
+};

@@ -1,0 +1,16 @@
+import { browser } from 'wxt/browser';
+import { outdatedPages } from '@/library/retention';
+import { core } from '../core';
+import { forgetPages } from './forget';
+
+export const RETENTION_ALARM = 'forget-old-pages';
+const DAY_MS = 86_400_000;
+
+/** The alarm exists only while there is a limit, so that an idle worker is left to sleep. */
+export async function applyRetention(): Promise<void> {
+  const { library } = await core();
+  const { keepDays } = await library.state.settings();
+  if (keepDays === null) return void (await browser.alarms.clear(RETENTION_ALARM));
+  await browser.alarms.create(RETENTION_ALARM, { periodInMinutes: 12 * 60 });
+  await forgetPages({ ids: await outdatedPages(library, Date.now() - keepDays * DAY_MS) });
+}
