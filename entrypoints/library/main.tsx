@@ -1,0 +1,4 @@
+import { mount } from '@/ui/kit/mount';
+import { LibraryApp } from '@/ui/library/library-app';
+
+mount(<LibraryApp />);

@@ -1,0 +1,55 @@
+import { t, type TextKey } from '@/messages/text';
+
+export const DAY_MS = 86_400_000;
+const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+
+export function formatDate(time: number): string {
+  return new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+}
+
+/** "5 minutes ago", "yesterday", "in 2 hours"; beyond a month, the date. */
+export function formatWhen(time: number, now = Date.now()): string {
+  const words = new Intl.RelativeTimeFormat(t('appLanguage'), { numeric: 'auto' });
+  const minutes = Math.trunc((time - now) / 60_000);
+  if (minutes === 0) return t('justNow');
+  if (Math.abs(minutes) < 60) return words.format(minutes, 'minute');
+  if (Math.abs(minutes) < 24 * 60) return words.format(Math.trunc(minutes / 60), 'hour');
+  const midnight = (at: number): number => new Date(at).setHours(0, 0, 0, 0);
+  const days = Math.round((midnight(time) - midnight(now)) / DAY_MS);
+  return Math.abs(days) <= 30 ? words.format(days, 'day') : formatDate(time);
+}
+
+/** The currency comes from a page, so it may be missing or made up. */
+export function formatPrice(price: number, currency?: string): string {
+  if (!currency || !/^[a-z]{3}$/i.test(currency)) {
+    return price.toLocaleString(undefined, { minimumFractionDigits: price % 1 ? 2 : 0 });
+  }
+  return price.toLocaleString(undefined, {
+    style: 'currency',
+    currency,
+    trailingZeroDisplay: 'stripIfInteger',
+  });
+}
+
+export function formatSize(bytes: number): string {
+  const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), SIZE_UNITS.length - 1);
+  return (bytes / 1000 ** power).toLocaleString(undefined, {
+    style: 'unit',
+    unit: SIZE_UNITS[power],
+    unitDisplay: power ? 'short' : 'long',
+    maximumFractionDigits: power > 1 ? 1 : 0,
+  });
+}
+
+export function formatShare(share: number): string {
+  return share.toLocaleString(undefined, { style: 'percent' });
+}
+
+/** Picks the singular or the plural string; the count is its `$1`. */
+export function plural(count: number, one: TextKey, many: TextKey): string {
+  return t(count === 1 ? one : many, count);
+}
+
+export function formatPages(count: number): string {
+  return plural(count, 'pageCountOne', 'pageCountMany');
+}

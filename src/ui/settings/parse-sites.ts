@@ -1,0 +1,18 @@
+import { AkinError } from '@/library/errors';
+import { t } from '@/messages/text';
+
+function toSite(typed: string): string {
+  const address = typed.replace(/^(\w+:\/\/)?(\*?\.)?/, 'https://');
+  const host = URL.canParse(address) ? new URL(address).hostname : '';
+  const site = host.replace(/^www\.|\.$/g, '');
+  if (/^[\w-]+(\.[\w-]+)+$/.test(site)) return site;
+  throw new AkinError('INVALID_SITE', t('siteInvalid', typed));
+}
+
+/** Site names from typed names or pasted addresses, as the library spells them. */
+export function parseSites(text: string): string[] {
+  const words = text
+    .split(/\s+/)
+    .flatMap((word) => (word.includes('/') ? word : word.split(/[,;]/)));
+  return [...new Set(words.filter(Boolean).map(toSite))];
+}
