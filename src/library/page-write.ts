@@ -63,9 +63,10 @@ export class PageWrite {
     const { catalog, keywords, vectors } = this.indexes;
     const { blocks, moved } = this.#catalog;
     const commitTerms = await transact(this.db, [...this.db.objectStoreNames], async (tx) => {
+      // Each is async, so that one that throws at once leaves no other's rejection unheard.
       await Promise.all([
         ...this.#steps.map(async (step) => step(tx)),
-        ...blocks.map((block) => tx.objectStore('catalog').put(block)),
+        ...blocks.map(async (block) => tx.objectStore('catalog').put(block)),
         ...[...this.#collections].map((id) => markChanged(tx, id)),
       ]);
       return keywords.write(tx, this.#terms);

@@ -1,0 +1,29 @@
+import 'fake-indexeddb/auto';
+import { expect, it } from 'vitest';
+import { openDatabase } from './database';
+import { MIGRATIONS } from './migrations';
+
+async function stored(name) {
+  const db = await openDatabase(name);
+  await db.put('state', 'before', 'merkleSalt');
+  db.close();
+}
+
+const rewrite = (_db, transaction) => transaction.objectStore('state').put('after', 'merkleSalt');
+
+it('keeps the old version whole when a migration fails halfway', async () => {
+  await stored('failing');
+  const fail = () => Promise.reject(new Error('Cut short.'));
+  await expect(openDatabase('failing', [...MIGRATIONS, rewrite, fail])).rejects.toThrow(
+    'Cut short.',
+  );
+  expect(await (await openDatabase('failing')).get('state', 'merkleSalt')).toBe('before');
+});
+
+it('runs only the missing steps, and refuses a library from a newer release', async () => {
+  await stored('newer');
+  const newer = await openDatabase('newer', [...MIGRATIONS, rewrite]);
+  expect(await newer.get('state', 'merkleSalt')).toBe('after');
+  newer.close();
+  await expect(openDatabase('newer')).rejects.toHaveProperty('code', 'NEWER_FORMAT');
+});
