@@ -3,7 +3,7 @@ import { aDraft, aRecord } from '@@/tests/support/builders';
 import { finishUpkeep, openLibrary } from '@@/tests/support/node-library';
 import { storesHolding } from '@@/tests/support/stored-bytes';
 import { DraftQueue } from '@/ingest/draft-queue';
-import { hashTerm, terms } from '@/text/terms';
+import { hashWord } from '@/text/terms';
 import { VECTOR_SCALE } from './catalog/block';
 import { bucketOf, isPostingOf, rowsOfBucket, SEGMENT_PAGES } from './keywords/segment';
 import { pack } from './rows';
@@ -22,7 +22,7 @@ it('leaves no byte of a forgotten page in any store', async () => {
   await finishUpkeep(library);
   await library.snapshot();
 
-  const hash = hashTerm(terms('qwarfle')[0]);
+  const hash = hashWord('qwarfle');
   const catalog = await library.catalog();
   const needles = {
     id: 'clinic-page',
@@ -56,5 +56,5 @@ it('leaves no byte of a forgotten page in any store', async () => {
 
   await library.answers.put('p1', { similar: [secret.page] }, ['clinic-page']);
   expect(await library.answers.get('p1')).toBeUndefined();
-  expect(await library.slotsWithTerms([hashTerm(terms('p7')[0])])).toEqual([[8]]);
+  expect(await library.slotsWithTerms([hashWord('p7')])).toEqual([[8]]);
 }, 120_000);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { aRecord, aVector } from '@@/tests/support/builders';
 import { finishUpkeep, openLibrary } from '@@/tests/support/node-library';
-import { hashTerm, terms } from '@/text/terms';
+import { hashWord } from '@/text/terms';
 import { dot } from './vector-math';
 
 const id = fc.integer({ min: 0, max: 45 }).map((n) => `p${n}`);
@@ -40,7 +40,7 @@ it('agrees with a plain map through any writes, deletions and restarts', async (
           expect(hit.score).toBeCloseTo(dot(aVector(seeds.get(hit.id)), vector), 3);
 
         const { slots } = await library.catalog();
-        const [found] = await library.slotsWithTerms([hashTerm(terms(wordOf(0))[0])]);
+        const [found] = await library.slotsWithTerms([hashWord(wordOf(0))]);
         const withWord = [...seeds].filter(([, seed]) => wordOf(seed) === wordOf(0));
         expect(found.map((slot) => slots[slot].id).sort()).toEqual(
           withWord.map(([key]) => key).sort(),

@@ -1,11 +1,11 @@
 import type { PageFilter } from '@/library/filter';
 import type { Page } from '@/library/records/page';
 import type { Signal, SignalKind } from '@/library/records/signal';
-import type { PortableTaste } from '@/library/records/taste';
+import type { Emphasis, PortableTaste } from '@/library/records/taste';
 import type { Card, Matches, SearchHit } from '@/recommend/results';
 import type { TabRequest } from './tab';
 
-export type Emphasis = 'muted' | 'normal' | 'boosted';
+export type { Emphasis };
 
 export interface InterestView {
   id: string;

@@ -1,22 +1,28 @@
 import type { Page } from '@/library/records/page';
-import { hashTerm, terms } from './terms';
+import { analyse, RANKED_CHARACTERS } from './analyse';
+import { toKey } from './key';
+import { hashWord } from './terms';
+import { characterPairs, isUnspaced, joinedCodes, spacedPart, unspacedRuns, words } from './words';
 
-/** How many numbers the catalog keeps in memory for each page. */
-export const KEY_TERMS = 96;
+export { KEY_TERMS } from './key';
 
 export interface PageTerms {
-  /** At most `KEY_TERMS` numbers that stand for the page in ranking. Zero marks the end. */
+  /** At most `KEY_TERMS` numbers that stand for the page in ranking. */
   key: Uint32Array;
   /** The hash of every term by which the page can be found, each once. */
   all: Uint32Array;
 }
 
 export function pageTerms(page: Page, text: string): PageTerms {
-  const counts = new Map<string, number>();
-  for (const term of terms(`${page.title}\n${text}`)) counts.set(term, (counts.get(term) ?? 0) + 1);
-  const all = Uint32Array.from(
-    [...counts].sort((a, b) => b[1] - a[1]),
-    ([term]) => hashTerm(term),
-  );
-  return { key: all.slice(0, KEY_TERMS), all };
+  const analysis = analyse(page, text);
+  const all = new Set(analysis.terms.map((term) => term.hash));
+  const addAll = (found: string[]): void => new Set(found).forEach((x) => all.add(hashWord(x)));
+
+  const about = [page.title, page.excerpt, page.author, page.series?.name].join('\n');
+  const whole = `${about}\n${text}`;
+  const isAnalysed = text.length <= RANKED_CHARACTERS && !isUnspaced(whole);
+  addAll(words(spacedPart(isAnalysed ? about : whole)));
+  addAll(joinedCodes(whole));
+  addAll(unspacedRuns(whole).flatMap((run) => [...run, ...characterPairs(run)]));
+  return { key: toKey(page.title, analysis), all: Uint32Array.from(all) };
 }

@@ -1,13 +1,24 @@
-const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
+const PLAIN = /^[a-z0-9]*$/;
+const ACCENT = /(?<=[\p{sc=Latin}\p{sc=Greek}е])\p{M}+/gu;
+const RUSSIAN_ENDING =
+  /(?<=[а-я]{3})(?:[ая]ми|[ое]го|[ое]му|[ыи]ми|[аяыи]х|[аяоеыи]м|[оеыи]й|[ое]в|ая|[оыи]е|ую|и[яию]|[аяоеыиуюь])$/;
 
-/** The words of a text in order, lower-cased. Works for languages without spaces. */
-export function terms(text: string): string[] {
-  const words: string[] = [];
-  for (const run of text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? []) {
-    if (/^[a-z0-9]+$/.test(run)) words.push(run);
-    else for (const { segment } of segmenter.segment(run)) words.push(segment);
-  }
-  return words;
+/** Lower case, without accents or joining punctuation. */
+export function fold(word: string): string {
+  const lower = word.toLowerCase();
+  if (PLAIN.test(lower)) return lower;
+  const bare = lower.normalize('NFKD').replace(ACCENT, '').normalize('NFC');
+  return bare.replace(/[-./‐‑]/g, '').replaceAll('ß', 'ss');
+}
+
+/** Takes off plural and case endings. It needs no language, since a query comes without one. */
+export function stem(folded: string): string {
+  if (folded.length < 4) return folded;
+  if (folded > 'а') return folded.replace(RUSSIAN_ENDING, '');
+  if (folded.endsWith('ie') && folded.length > 4) return `${folded.slice(0, -2)}y`;
+  if (!folded.endsWith('s') || /(?:ss|us|is|^news)$|\d/.test(folded)) return folded;
+  if (folded.endsWith('ies') && folded.length > 4) return `${folded.slice(0, -3)}y`;
+  return folded.slice(0, /(?:ss|sh|x|tch|ato)es$/.test(folded) ? -2 : -1);
 }
 
 /** FNV-1a. Stored indexes depend on it. */
@@ -15,4 +26,12 @@ export function hashTerm(term: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < term.length; i++) hash = Math.imul(hash ^ term.charCodeAt(i), 0x01000193);
   return hash >>> 0;
+}
+
+/** The same for every spelling and inflection of a word that Akin takes as one. */
+export const hashWord = (word: string): number => hashTerm(stem(fold(word)));
+
+/** The hash of a phrase, from that of its start and that of its next word. */
+export function extendHash(phrase: number, word: number): number {
+  return (Math.imul(phrase ^ (phrase >>> 15), 0x9e3779b1) + word) >>> 0;
 }

@@ -25,9 +25,23 @@ export interface RestoredTaste {
   taste: PortableTaste;
 }
 
+export type Emphasis = 'muted' | 'normal' | 'boosted';
+
+/** A muted or boosted interest. Interests are regrouped as signals come, so it is known by examples. */
+export interface EmphasisMark {
+  id: string;
+  collection?: string;
+  emphasis: Emphasis;
+  pageIds: string[];
+  /** Its parts that came from a restored taste, without pages. */
+  vectors: number[][];
+}
+
 /** The taste's keys in the `state` store. */
 export interface TasteState {
   friends: FriendTaste[];
+  /** Oldest first. */
+  emphasisMarks: EmphasisMark[];
   /** By collection id; the empty key is the whole library. */
   restoredTastes: Record<string, RestoredTaste>;
 }

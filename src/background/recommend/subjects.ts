@@ -1,0 +1,28 @@
+import { LibraryError } from '@/library/errors';
+import { MODEL } from '@/library/model';
+import type { Page } from '@/library/records/page';
+import type { Subject } from '@/recommend/subject';
+import { core } from '../core';
+import { MAX_SELECTION } from './selection-menu';
+
+export async function pageSubject(id: string): Promise<Subject> {
+  const { library, ingest } = await core();
+  const [record] = await library.fetch([id]);
+  if (!record) throw new LibraryError('NOT_FOUND', 'That page is no longer in the library.');
+  if (record.model === MODEL.name) return record;
+  await ingest.renew(id);
+  return pageSubject(id);
+}
+
+/** Loose text, as a page that has nothing but text. */
+export async function textSubject(selected: string): Promise<Subject> {
+  const text = String(selected ?? '')
+    .trim()
+    .slice(0, MAX_SELECTION);
+  if (!text) throw new LibraryError('INVALID_QUERY', 'There is no text to match.');
+  const page: Page = {
+    ...{ id: 'selection', url: '', site: '', kind: 'other', title: '', excerpt: '', tags: [] },
+    ...{ origin: 'visit', addedAt: 0, visits: [], prices: [], userTags: [], collections: [] },
+  };
+  return { page, text, vector: await (await core()).ingest.embed(text) };
+}

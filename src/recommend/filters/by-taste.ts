@@ -1,0 +1,39 @@
+import type { Anchor } from '@/taste/anchor';
+import { Appraiser } from '@/taste/appraiser';
+import { findAppealing } from '@/taste/find-appealing';
+import type { Context } from '../context';
+import { source, type Source } from '../recommender';
+import type { Reason } from '../results';
+import type { Offer, Stream } from '../stream';
+
+function becauseOf({ entry, signal }: Anchor): Reason {
+  return entry && signal
+    ? { type: 'because', signal, title: entry.title }
+    : { type: 'restored-taste' };
+}
+
+/** Offers the pages that these anchors draw, each explained by the one that draws it most. */
+export async function offersNear(
+  anchors: Anchor[],
+  directions: Float32Array[],
+  stream: Stream,
+  { library, catalog, taste }: Context,
+): Promise<Offer[]> {
+  if (!anchors.length) return [];
+  const appraiser = new Appraiser(anchors, taste.dislikes, catalog);
+  const pool = await findAppealing(library, anchors, directions, stream.admits);
+  return pool.flatMap((entry) => {
+    const { score, nearest } = appraiser.appraise(entry);
+    if (!nearest) return [];
+    return { entry, score, group: nearest.interest, explain: () => becauseOf(nearest) };
+  });
+}
+
+/** Pages like those that the user liked, saved or spent time on. */
+export function byTaste(context: Context): Source {
+  const { anchors, preference, interests } = context.taste;
+  const followed = interests.filter(({ emphasis }) => emphasis !== 'muted');
+  const directions = [preference, ...followed.map(({ vector }) => vector)].filter((v) => !!v);
+  let offers: Promise<Offer[]> | undefined;
+  return source((stream) => (offers ??= offersNear(anchors, directions, stream, context)));
+}

@@ -1,0 +1,13 @@
+import type { Taste } from '@/taste/taste';
+import type { Filter } from '../recommender';
+
+/** Pages that were read or liked, and those that make up the collection in question. */
+export function excludeSeen({ verdicts, collection }: Taste): Filter {
+  return (stream) =>
+    stream.exclude(
+      (entry) =>
+        entry.readAt !== undefined ||
+        verdicts.has(entry.id) ||
+        (collection !== undefined && !!entry.collections?.includes(collection)),
+    );
+}

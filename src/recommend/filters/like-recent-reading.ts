@@ -1,0 +1,17 @@
+import { pageAnchor } from '@/taste/anchor';
+import type { Context } from '../context';
+import { source, type Source } from '../recommender';
+import { offersNear } from './by-taste';
+
+const PAGES = 8;
+
+/** What stands in for taste until there is some: pages like the last few that were read. */
+export function likeRecentReading(context: Context): Source {
+  return source((stream) => {
+    const anchors = context.taste.latelyRead
+      .slice(0, PAGES)
+      .map((entry, i) => pageAnchor(entry, 'read', 0.9 ** i, context.catalog));
+    const directions = anchors.flatMap(({ vector }) => (vector ? [vector] : []));
+    return offersNear(anchors, directions, stream, context);
+  });
+}

@@ -1,0 +1,17 @@
+import { LOOSE_FLOOR } from '@/text/likeness';
+import { explainNeighbour, type Neighbour } from '../neighbours';
+import type { Portrait } from '../portrait';
+import { source, type Source } from '../recommender';
+
+/** Pages that have something in common with the subject, if not enough to be called like it. */
+export function looselyLike(subject: Portrait, neighbours: Neighbour[]): Source {
+  return source(() =>
+    neighbours
+      .filter(({ likeness }) => likeness >= LOOSE_FLOOR)
+      .map((neighbour) => ({
+        entry: neighbour.entry,
+        score: neighbour.content,
+        explain: () => explainNeighbour(subject, neighbour),
+      })),
+  );
+}

@@ -1,0 +1,51 @@
+import type { Entry } from '@/library/catalog/entry';
+import type { EntryTest } from '@/library/filter';
+import { termIndexOf } from '@/text/term-index';
+import type { Context } from './context';
+import { findMentions } from './mentions';
+import type { Portrait } from './portrait';
+import { rankProducts } from './products/rank-products';
+import type { Reason } from './results';
+
+const BY_MEANING = 60;
+const BY_WORDS = 60;
+
+export interface Neighbour {
+  entry: Entry;
+  /** What the floors apply to. */
+  likeness: number;
+  /** What orders the neighbours. */
+  content: number;
+  isNamed: boolean;
+}
+
+/** The pages that may be like the subject, best first. Every section draws on these. */
+export async function findNeighbours(
+  subject: Portrait,
+  context: Context,
+  test: EntryTest,
+): Promise<Neighbour[]> {
+  const { library, catalog } = context;
+  const { named, naming } = await findMentions(subject, context);
+  const { vector } = subject;
+  const hits = vector ? await library.query({ vector, topK: BY_MEANING, test }) : [];
+  const pool = new Set([
+    ...hits.map((hit) => hit.entry),
+    ...termIndexOf(catalog).sharing(subject.terms, BY_WORDS, test),
+    ...[...named.keys()].filter(test),
+  ]);
+  const neighbours = [...pool].map((entry) => {
+    const likeness = subject.likenessTo(entry);
+    const lift = (1 + 0.5 * Number(named.has(entry))) * (1 + 0.5 * Number(naming.has(entry.slot)));
+    return { entry, likeness, content: likeness * lift, isNamed: named.has(entry) };
+  });
+  const ranked = subject.page.kind === 'product' ? rankProducts(subject, neighbours) : neighbours;
+  return ranked.sort((a, b) => b.content - a.content);
+}
+
+export function explainNeighbour(subject: Portrait, { entry, isNamed }: Neighbour): Reason {
+  const terms = subject.sharedWords(entry);
+  if (terms.length > 1) return { type: 'shared-terms', terms };
+  if (isNamed) return { type: 'mentioned' };
+  return terms.length ? { type: 'shared-terms', terms } : { type: 'similar-meaning' };
+}

@@ -1,0 +1,85 @@
+import type { Entry } from '@/library/catalog/entry';
+import type { EntryTest } from '@/library/filter';
+import type { Reason } from './results';
+
+/** What a source offers. Most offers are not taken, so the reason is worked out only on demand. */
+export interface Offer {
+  entry: Entry;
+  /** Above zero. Compared only within one source. */
+  score: number;
+  explain(): Reason;
+  /** Offers of one group cover the same ground, such as one interest. */
+  group?: string;
+}
+
+export interface Item extends Omit<Offer, 'explain'> {
+  reason: Reason;
+}
+
+/** The part of its score that an offer keeps beside the items so far, from 1 down to 0: refused. */
+export type Discount = (offer: Offer, items: readonly Item[]) => number;
+
+/** A list in the making. Whatever the filters do, it holds no excluded, repeated or surplus item. */
+export class Stream {
+  #items: Item[] = [];
+  readonly #exclusions: EntryTest[] = [];
+  readonly #discounts: Discount[] = [];
+
+  constructor(readonly limit: number) {}
+
+  get items(): readonly Item[] {
+    return this.#items;
+  }
+
+  get remaining(): number {
+    return Math.max(0, this.limit - this.#items.length);
+  }
+
+  /** Whether a page could still be added. Sources pass it to the indexes. */
+  readonly admits: EntryTest = (entry) =>
+    !this.#exclusions.some((excludes) => excludes(entry)) &&
+    !this.#items.some((item) => item.entry.id === entry.id);
+
+  /** Holds for what is already there, too. */
+  exclude(test: EntryTest): void {
+    this.#exclusions.push(test);
+    this.#items = this.#items.filter((item) => !test(item.entry));
+  }
+
+  /** Applies to what later sources offer. */
+  discount(discount: Discount): void {
+    this.#discounts.push(discount);
+  }
+
+  /** Takes the best offers one by one, each judged beside those taken before it. */
+  take(offers: Offer[], atMost: number = this.limit): void {
+    const open = offers.toSorted((a, b) => b.score - a.score);
+    for (let left = Math.min(atMost, this.remaining); left >= 1; left--) {
+      const best = this.#best(open);
+      if (!best) return;
+      const { entry, score, group } = best;
+      this.#items.push({ entry, score, group, reason: best.explain() });
+    }
+  }
+
+  reorder(compare: (a: Item, b: Item) => number): void {
+    this.#items.sort(compare);
+  }
+
+  /** Drops refused offers from `open` on the way. */
+  #best(open: Offer[]): Offer | undefined {
+    let best: Offer | undefined;
+    let highest = 0;
+    // Discounts only lower a score, so nothing further down can win once the scores are too low.
+    for (let i = 0; i < open.length && open[i]!.score > highest; i++) {
+      const offer = open[i]!;
+      let score = this.admits(offer.entry) ? offer.score : 0;
+      for (const discount of this.#discounts) {
+        if (score > highest) score *= discount(offer, this.#items);
+      }
+      if (score > highest) [best, highest] = [offer, score];
+      else if (!score) open.splice(i--, 1);
+    }
+    return best;
+  }
+}

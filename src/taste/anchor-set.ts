@@ -1,0 +1,41 @@
+import { dot } from '@/library/vector-math';
+import { likeness } from '@/text/likeness';
+import type { Anchor } from './anchor';
+
+/** A vector without pages has no words, so its meaning has to reach the floor alone. */
+const MEANING_ALONE = 0.7;
+
+export interface Comparison {
+  /** The cosine of the vectors, where both are trusted. */
+  meaning?: number;
+  words: number;
+  likeness: number;
+}
+
+/** Compares one page with many anchors, in a single pass over its terms. */
+export class AnchorSet {
+  readonly #holders = new Map<number, [anchor: number, weight: number][]>();
+
+  constructor(readonly anchors: Anchor[]) {
+    anchors.forEach(({ terms }, i) =>
+      terms.forEach((weight, id) => {
+        if (!this.#holders.get(id)?.push([i, weight])) this.#holders.set(id, [[i, weight]]);
+      }),
+    );
+  }
+
+  /** With each of the first `count` anchors. */
+  compare({ vector, terms }: Anchor, count: number = this.anchors.length): Comparison[] {
+    const products = new Float32Array(this.anchors.length);
+    terms.forEach((weight, id) => {
+      for (const holder of this.#holders.get(id) ?? []) products[holder[0]]! += weight * holder[1];
+    });
+    return this.anchors.slice(0, count).map((anchor, i) => {
+      const meaning = vector && anchor.vector && dot(vector, anchor.vector);
+      const words = products[i]!;
+      const hasWords = terms.size > 0 && anchor.terms.size > 0;
+      const alike = hasWords ? likeness(meaning, words) : MEANING_ALONE * (meaning ?? 0);
+      return { meaning, words, likeness: alike };
+    });
+  }
+}

@@ -1,0 +1,74 @@
+import type { Catalog } from '@/library/catalog/catalog';
+import type { Entry } from '@/library/catalog/entry';
+import type { PortableTaste } from '@/library/records/taste';
+import { normalise } from '@/library/vector-math';
+import { languageOf } from '@/text/key';
+import { isUnderstood } from '@/text/likeness';
+import { termIndexOf, type TermVector } from '@/text/term-index';
+
+export type Regard = 'like' | 'save' | 'read';
+
+/** A point that taste is drawn to or away from: a page, or a vector that came without pages. */
+export interface Anchor {
+  /** A fresh like weighs 1. */
+  weight: number;
+  /** Missing where the model does not know the page's language. */
+  vector?: Float32Array;
+  terms: TermVector;
+  entry?: Entry;
+  /** The most that the user did with the page. */
+  signal?: Regard;
+  /** The id of the interest that it belongs to. */
+  interest?: string;
+}
+
+export function trustedVector({ slot }: Entry, catalog: Catalog): Float32Array | undefined {
+  const isTrusted = catalog.hasVector(slot) && isUnderstood(languageOf(catalog.keyTerms(slot)));
+  return isTrusted ? catalog.vector(slot) : undefined;
+}
+
+export function pageAnchor(
+  entry: Entry,
+  signal: Regard | undefined,
+  weight: number,
+  catalog: Catalog,
+): Anchor {
+  const terms = termIndexOf(catalog).vectorOf(catalog.keyTerms(entry.slot));
+  return { entry, signal, weight, terms, vector: trustedVector(entry, catalog) };
+}
+
+/** The interests of a taste without pages, which together weigh `total`. */
+export function portableAnchors(
+  { preference, interests }: PortableTaste,
+  total: number,
+): (Anchor & { vector: Float32Array })[] {
+  const points = interests.length ? interests : [preference];
+  const sum = points.reduce((sum, { weight }) => sum + weight, 0);
+  return points.map(({ vector, weight }) => ({
+    vector: normalise(vector),
+    weight: total * (sum ? weight / sum : 1 / points.length),
+    terms: new Map(),
+  }));
+}
+
+/** The direction of the weighted sum, if any point has a vector. */
+export function meanVector(points: Pick<Anchor, 'vector' | 'weight'>[]): Float32Array | undefined {
+  let sum: Float32Array | undefined;
+  for (const { vector, weight } of points) {
+    if (!vector || !weight) continue;
+    sum ??= new Float32Array(vector.length);
+    for (let i = 0; i < sum.length; i++) sum[i]! += weight * vector[i]!;
+  }
+  return sum?.some(Boolean) ? normalise(sum) : undefined;
+}
+
+export function meanTerms(anchors: Anchor[]): TermVector {
+  const sum: TermVector = new Map();
+  for (const { terms, weight } of anchors) {
+    terms.forEach((value, id) => sum.set(id, (sum.get(id) ?? 0) + weight * value));
+  }
+  let squares = 0;
+  sum.forEach((value) => (squares += value * value));
+  sum.forEach((value, id) => sum.set(id, value / (Math.sqrt(squares) || 1)));
+  return sum;
+}
