@@ -1,5 +1,20 @@
 import { browser, type Browser } from 'wxt/browser';
+import { holdsPass, SIDEBAR_PATH } from './sidebar-pass';
 
-export async function isOwnPage(sender: Browser.runtime.MessageSender): Promise<boolean> {
-  return !!sender.url?.startsWith(browser.runtime.getURL('/')) && !sender.frameId;
+type Sender = Browser.runtime.MessageSender;
+
+const isAt = ({ url }: Sender, path: string): boolean =>
+  !!url?.startsWith(browser.runtime.getURL('/') + path);
+
+/** The sidebar's page is the only one that a site can open, in a frame or in a window. */
+export const isSidebar = (sender: Sender): boolean => isAt(sender, SIDEBAR_PATH);
+
+/** Akin's own pages: the popup, the library, and a sidebar that Akin itself opened. */
+export async function isOwnPage(sender: Sender): Promise<boolean> {
+  return isSidebar(sender) ? holdsPass(sender) : isAt(sender, '') && !sender.frameId;
+}
+
+/** Akin's script in the top frame of a web page. */
+export function isContentScript({ url, tab, frameId }: Sender): boolean {
+  return tab?.id !== undefined && frameId === 0 && /^https?:/.test(url ?? '');
 }

@@ -1,1 +1,29 @@
-export function startCapture(): void {}
+import { browser } from 'wxt/browser';
+import { isContentScript } from '@/messages/senders';
+import { serve } from '@/messages/serve';
+import { core } from '../core';
+import { contentHandlers } from './content-handlers';
+import { toggleSidebar } from './sidebar';
+import { openLibrary, tabHandlers } from './tab-handlers';
+import { noteForgotten } from './tab-memory';
+import { reachOpenTabsOnce, tellAll } from './watchers';
+
+async function followLibrary(): Promise<void> {
+  (await core()).library.onChange(({ topic, forgotten }) => {
+    if (forgotten?.length) void noteForgotten(forgotten);
+    if (topic === 'settings') void tellAll({ order: 'settings-changed' });
+  });
+}
+
+export function startCapture(): void {
+  serve(tabHandlers);
+  serve(contentHandlers, isContentScript);
+  browser.runtime.onInstalled.addListener(({ reason }) => {
+    if (reason === 'install') void openLibrary();
+  });
+  browser.commands.onCommand.addListener((command, tab) => {
+    if (command === 'toggle-sidebar' && tab?.id !== undefined) void toggleSidebar(tab.id);
+  });
+  void followLibrary();
+  void reachOpenTabsOnce();
+}

@@ -1,9 +1,20 @@
+import { AkinError } from '@/library/errors';
 import type { Sender } from '@/messages/serve';
 import type { TabRequest } from '@/messages/tab';
 import type { Subject } from '@/recommend/subject';
+import { examineTab } from './examine';
+import { noteOf } from './tab-memory';
+import { requestedTab, unreadable } from './web-tab';
 
 /** The id of the page in the tab, from its address alone: it waits for no script and no model. */
-export declare function tabPageId(request: TabRequest, from: Sender): Promise<string | undefined>;
+export async function tabPageId(request: TabRequest, from: Sender): Promise<string | undefined> {
+  const tab = await requestedTab(request, from);
+  return tab && ((await noteOf(tab)).pageId ?? tab.address.id);
+}
 
 /** The page in the tab, stored or not. Throws `OFF` or `UNREADABLE`. */
-export declare function tabSubject(request: TabRequest, from: Sender): Promise<Subject>;
+export async function tabSubject(request: TabRequest, from: Sender): Promise<Subject> {
+  const examined = await examineTab(await requestedTab(request, from));
+  if (examined.status === 'read') return examined.record;
+  throw examined.status === 'off' ? new AkinError('OFF', 'Akin is not turned on.') : unreadable();
+}

@@ -1,0 +1,68 @@
+import { addressOf, domainOf } from '@/capture/address';
+import type { ContentMessages } from '@/messages/content';
+import type { Handlers } from '@/messages/serve';
+import { core } from '../core';
+import { afterExamining } from './examine';
+import { keepSoon } from './keep';
+import { readTab } from './read-tab';
+import { placeReason, sightingReason, tabReason } from './rules';
+import { setSidebar } from './sidebar';
+import { noteOf } from './tab-memory';
+import { toWebTab, type WebTab } from './web-tab';
+
+const MAX_SECONDS_READ = 3600;
+
+type Outcome = ReturnType<ContentMessages['pageSettled']>;
+
+/** A page that the rules keep out by its address is not even read. */
+async function capture(tab: WebTab): Promise<Outcome> {
+  const { state } = (await core()).library;
+  const before = await state.settings();
+  if (before.mode === 'off' || (await tabReason(tab, before))) {
+    return { pageId: null, isFinal: true };
+  }
+  const sighting = await readTab(tab.id);
+  await afterExamining(tab.id);
+  const settings = await state.settings();
+  if (sighting?.tab.address.id !== tab.address.id || settings.mode === 'off') {
+    return { pageId: null, isFinal: false };
+  }
+  const reason = await sightingReason(sighting, settings);
+  if (!reason) await keepSoon(sighting);
+  return { pageId: reason ? null : sighting.draft.id, isFinal: !!sighting.extracted.truncated };
+}
+
+export const contentHandlers: Handlers<ContentMessages> = {
+  async pageShown(_, from) {
+    const settings = await (await core()).library.state.settings();
+    const tab = toWebTab(from.tab);
+    if (!tab || settings.mode === 'off') return { isOn: false, showLauncher: false };
+    // Asking drops the note of the page that the tab has left.
+    await noteOf(tab);
+    return { isOn: true, showLauncher: settings.showLauncher && !placeReason(tab, settings) };
+  },
+
+  async pageSettled(_, from) {
+    const tab = toWebTab(from.tab);
+    return tab ? capture(tab) : { pageId: null, isFinal: true };
+  },
+
+  async pageRead({ pageId, seconds }, from) {
+    const { library } = await core();
+    const [{ mode, paused }, [page]] = await Promise.all([
+      library.state.settings(),
+      library.pages([pageId]),
+    ]);
+    // The tab may be elsewhere by now, so the script names the page: one of its own site only.
+    const isOwn = page && domainOf(page.site) === domainOf(addressOf(from.url ?? '')?.site ?? '');
+    if (!isOwn || mode === 'off' || paused || !Number.isFinite(seconds) || seconds <= 0) return;
+    const amount = Math.min(seconds, MAX_SECONDS_READ);
+    await library.signals.accumulate({ pageId, kind: 'read', at: Date.now(), amount });
+  },
+
+  sidebarWanted: (_, from) => setSidebar(from.tab!.id!, true),
+
+  async launcherDismissed() {
+    await (await core()).library.state.changeSettings(() => ({ showLauncher: false }));
+  },
+};

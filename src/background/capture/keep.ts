@@ -1,0 +1,34 @@
+import { isUpToDate } from '@/capture/visit-draft';
+import type { PageRecord } from '@/library/records/page';
+import { core } from '../core';
+import type { Sighting } from './read-tab';
+import { noteOf, setNote } from './tab-memory';
+
+/** The stored record, unless the sighting has news for it. */
+async function currentRecord({ draft, loadedAt }: Sighting): Promise<PageRecord | undefined> {
+  const [stored] = await (await core()).library.fetch([draft.id]);
+  return stored && isUpToDate(stored, draft, loadedAt) ? stored : undefined;
+}
+
+/** Notes the page's id for its tab. Returns false if it was forgotten while it was being read. */
+async function claim({ tab, draft }: Sighting): Promise<boolean> {
+  const note = await noteOf(tab);
+  if (note.choice === 'forgotten') return false;
+  const pageId = draft.id === tab.address.id ? undefined : draft.id;
+  if (note.pageId !== pageId) await setNote(tab, { ...note, pageId });
+  return true;
+}
+
+/** Stores the page now, for a view that waits for it. */
+export async function keepNow(sighting: Sighting): Promise<PageRecord | undefined> {
+  const current = await currentRecord(sighting);
+  if (!(await claim(sighting))) return undefined;
+  return current ?? (await core()).ingest.save(sighting.draft);
+}
+
+/** Queues the page, so that a view's request can go first. */
+export async function keepSoon(sighting: Sighting): Promise<void> {
+  const current = await currentRecord(sighting);
+  if (!(await claim(sighting)) || current) return;
+  await (await core()).ingest.add([sighting.draft], 'visit');
+}

@@ -1,0 +1,78 @@
+import { browser } from 'wxt/browser';
+import { addressOf } from '@/capture/address';
+import { withCanonical } from '@/capture/canonical';
+import { parseReading } from '@/capture/parse-reading';
+import type { Reading } from '@/capture/reading';
+import {
+  areOtherTitles,
+  fromTabTitle,
+  isAddressAsTitle,
+  isEmpty,
+  visitDraft,
+} from '@/capture/visit-draft';
+import type { Extracted } from '@/extract/extracted';
+import type { Draft } from '@/library/records/draft';
+import type { PageAddress } from '@/library/records/page';
+import type { SkipReason } from '@/messages/tab';
+import { core } from '../core';
+import { webTab, type WebTab } from './web-tab';
+
+/** A page that hangs, or waits on a dialog, never runs the reader. */
+const READ_TIMEOUT_MS = 20_000;
+const MAX_TRIES = 3;
+
+/** A tab's page, read but not yet judged by the user's rules. */
+export interface Sighting {
+  tab: WebTab;
+  draft: Draft;
+  extracted: Extracted;
+  loadedAt: number;
+  /** Why the page itself is unfit to keep. */
+  objection?: SkipReason;
+}
+
+async function runReader(tabId: number): Promise<Reading | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const results = await Promise.race([
+    browser.scripting.executeScript({ target: { tabId }, files: ['/reader.js'] }).catch(() => []),
+    new Promise<[]>((resolve) => (timer = setTimeout(resolve, READ_TIMEOUT_MS, []))),
+  ]);
+  clearTimeout(timer);
+  const json = results[0]?.result;
+  return typeof json === 'string' ? parseReading(JSON.parse(json)) : undefined;
+}
+
+async function addressFor(tab: WebTab, extracted: Extracted, from: string): Promise<PageAddress> {
+  const named = withCanonical(tab.address, extracted.canonicalUrl, from);
+  if (named.id === tab.address.id) return named;
+  // A site that gives many pages one canonical must not have them overwrite each other.
+  const [known] = await (await core()).library.pages([named.id]);
+  const isOther = known?.origin === 'visit' && areOtherTitles(known.title, extracted.title);
+  return isOther ? tab.address : named;
+}
+
+function byTitle(tab: WebTab, reading?: Reading): Sighting | undefined {
+  if (isAddressAsTitle(tab.title, tab.address)) return undefined;
+  const extracted = fromTabTitle(tab.title);
+  const isPdf = !!reading || /\.pdf$/i.test(new URL(tab.rawUrl).pathname);
+  const draft = visitDraft(tab.address, extracted, Date.now());
+  // Nobody has checked an unscripted page for a password field, so it is matched but not kept.
+  const objection = isPdf ? undefined : 'empty';
+  return { tab, draft, extracted, loadedAt: reading?.loadedAt ?? 0, objection };
+}
+
+/** Undefined when the tab is gone, will not hold still, or offers not even a title. */
+export async function readTab(tabId: number, tries = MAX_TRIES): Promise<Sighting | undefined> {
+  const reading = await runReader(tabId);
+  const tab = await webTab(tabId);
+  if (!tab) return undefined;
+  if (reading && addressOf(reading.url)?.id !== tab.address.id) {
+    return tries > 1 ? readTab(tabId, tries - 1) : undefined;
+  }
+  if (!reading?.extracted) return byTitle(tab, reading);
+  const { extracted, loadedUrl, loadedAt } = reading;
+  const draft = visitDraft(await addressFor(tab, extracted, loadedUrl), extracted, Date.now());
+  const objection =
+    reading.objection ?? extracted.barrier ?? (isEmpty(extracted) ? 'empty' : undefined);
+  return { tab, draft, extracted, loadedAt, objection };
+}

@@ -1,0 +1,82 @@
+import { z } from 'zod/mini';
+import { AkinError } from '@/library/errors';
+import { PAGE_KINDS } from '@/library/records/page';
+import { parseWebUrl } from './address';
+import type { Reading } from './reading';
+
+const MAX_TEXT = 200_000;
+const MAX_LINE = 1000;
+const MAX_URL = 8192;
+const MAX_TAGS = 50;
+const MAX_LINKS = 200;
+const MAX_FEEDS = 20;
+
+const clipped = (length: number) =>
+  z.pipe(
+    z.string(),
+    z.transform((text) => text.slice(0, length)),
+  );
+
+/** One odd detail does not cost the page: it is dropped. */
+const detail = <Schema extends z.ZodMiniType>(schema: Schema) =>
+  z.catch(z.optional(schema), undefined);
+
+const listOf = <Item>(item: z.ZodMiniType<Item>, length: number) =>
+  z.pipe(
+    z.array(z.unknown()),
+    z.transform((items) => items.slice(0, length).flatMap((one) => item.safeParse(one).data ?? [])),
+  );
+
+const line = clipped(MAX_LINE);
+const webUrl = z.string().check(
+  z.maxLength(MAX_URL),
+  z.refine((url) => !!parseWebUrl(url)),
+);
+
+const content = {
+  kind: z.enum(PAGE_KINDS),
+  title: line,
+  excerpt: line,
+  tags: listOf(line, MAX_TAGS),
+  language: detail(z.string().check(z.regex(/^[a-z]{2,3}$/))),
+  author: detail(line),
+  publishedAt: detail(z.number().check(z.gte(-8e15), z.lte(8e15))),
+  series: detail(z.object({ name: line, position: detail(z.number()) })),
+  product: detail(
+    z.object({
+      brand: detail(line),
+      category: detail(line),
+      price: detail(z.number().check(z.gte(0))),
+      currency: detail(z.string().check(z.regex(/^[A-Z]{3}$/))),
+      availability: detail(z.enum(['InStock', 'OutOfStock'])),
+      gtin: detail(line),
+      mpn: detail(line),
+    }),
+  ),
+};
+
+const reading = z.object({
+  url: z.string(),
+  loadedUrl: z.string(),
+  loadedAt: z.number(),
+  objection: z.optional(z.enum(['sensitive-field', 'noindex'])),
+  extracted: z.optional(
+    z.object({
+      ...content,
+      text: clipped(MAX_TEXT),
+      canonicalUrl: detail(webUrl),
+      barrier: z.optional(z.enum(['paywall', 'error', 'bot-check'])),
+      truncated: detail(z.boolean()),
+      links: listOf(z.object({ ...content, url: webUrl }), MAX_LINKS),
+      feeds: listOf(z.object({ url: webUrl, title: line }), MAX_FEEDS),
+    }),
+  ),
+});
+
+/** Checks what came from a tab, cuts it to size, and drops every field that Akin does not know. */
+export function parseReading(value: unknown): Reading {
+  const { data, error } = reading.safeParse(value);
+  if (data) return data;
+  const field = error?.issues[0]?.path.join('.') || 'content';
+  throw new AkinError('BAD_READING', `The page could not be read: its ${field} is malformed.`);
+}

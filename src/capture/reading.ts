@@ -1,0 +1,14 @@
+import type { Extracted } from '@/extract/extracted';
+
+/** What the reader script finds in a tab. */
+export interface Reading {
+  /** Only to tell whether the tab has moved on since. The address comes from the browser. */
+  url: string;
+  /** Where the document was loaded. It differs from `url` after single-page navigation. */
+  loadedUrl: string;
+  loadedAt: number;
+  /** What in the page itself says that it must not be kept. */
+  objection?: 'sensitive-field' | 'noindex';
+  /** Missing for a PDF, whose text no script can reach. */
+  extracted?: Extracted;
+}

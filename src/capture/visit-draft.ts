@@ -1,0 +1,52 @@
+import type { Extracted } from '@/extract/extracted';
+import type { Draft } from '@/library/records/draft';
+import type { PageAddress, PageRecord } from '@/library/records/page';
+
+const MIN_TITLE = 25;
+const MIN_TEXT = 20;
+const SAME_VISIT_MS = 30 * 60_000;
+/** A clock or a counter changes a page all the time, but by no more than this. */
+const TRIVIAL_CHANGE = 0.02;
+
+const wordsOf = (title: string): string[] => title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** Browsers title an untitled page by its address, with whatever secret that holds. */
+export function isAddressAsTitle(title: string, { site }: PageAddress): boolean {
+  return /^\S*$/.test(title) && (!title || title.includes(site) || /[?#].*=/.test(title));
+}
+
+/** What is known of a PDF, or of a page that admits no script: the title of its tab. */
+export function fromTabTitle(tabTitle: string): Extracted {
+  const isFileName = /\.pdf$/i.test(tabTitle);
+  const title = isFileName ? tabTitle.slice(0, -4).replace(/[_+-]+/g, ' ') : tabTitle;
+  return { kind: 'other', title, excerpt: '', text: '', tags: [], links: [], feeds: [] };
+}
+
+export function visitDraft(address: PageAddress, extracted: Extracted, seenAt: number): Draft {
+  const { kind, excerpt, tags, language, author, publishedAt, series, product, text } = extracted;
+  const title = isAddressAsTitle(extracted.title, address) ? address.id : extracted.title;
+  const content = { kind, title, excerpt, tags, language, author, publishedAt, series, product };
+  return { ...address, ...content, text, origin: 'visit', seenAt, read: true };
+}
+
+export function isEmpty({ kind, title, text, excerpt }: Extracted): boolean {
+  return kind !== 'product' && title.length < MIN_TITLE && (text || excerpt).length < MIN_TEXT;
+}
+
+/** Whether two titles have so few words in common that they must be two pages. */
+export function areOtherTitles(one: string, other: string): boolean {
+  const [words, otherWords] = [wordsOf(one), wordsOf(other)];
+  const shared = words.filter((word) => otherWords.includes(word)).length;
+  return shared * 2 < Math.min(words.length, otherWords.length);
+}
+
+/** Whether the library has this very visit already, so that writing it again would add nothing. */
+export function isUpToDate({ page, text }: PageRecord, draft: Draft, loadedAt: number): boolean {
+  return (
+    page.origin === 'visit' &&
+    (page.readAt ?? 0) >= Math.max(loadedAt, draft.seenAt - SAME_VISIT_MS) &&
+    page.title === draft.title &&
+    JSON.stringify(page.product) === JSON.stringify(draft.product) &&
+    Math.abs(text.length - draft.text.length) <= text.length * TRIVIAL_CHANGE
+  );
+}

@@ -1,0 +1,33 @@
+import type { Reading } from '@/capture/reading';
+import { extractPage } from '@/extract/extract-page';
+import type { Extracted } from '@/extract/extracted';
+import { findObjection } from './objection';
+
+/** Some hosts answer 404 and then show the page all the same; those have more text than this. */
+const MAX_ERROR_TEXT = 2000;
+
+/** The script is injected anew for each reading, so what it remembers is in its world's globals. */
+const world = globalThis as { akinExtraction?: { url: string; extracted: Extracted } };
+
+/** Extracts once for as long as the page stays as it is. */
+function extraction(url: string): Extracted {
+  if (world.akinExtraction?.url === url) return world.akinExtraction.extracted;
+  const extracted = extractPage(document, url);
+  world.akinExtraction = { url, extracted };
+  new MutationObserver((_, observer) => {
+    world.akinExtraction = undefined;
+    observer.disconnect();
+  }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+  return extracted;
+}
+
+export function readPage(): Reading {
+  const url = location.href;
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const place = { url, loadedUrl: load?.name || url, loadedAt: performance.timeOrigin };
+  if (document.contentType === 'application/pdf') return place;
+  const extracted = { ...extraction(url) };
+  const hasFailed = place.loadedUrl === url && (load?.responseStatus ?? 0) >= 400;
+  if (hasFailed && extracted.text.length < MAX_ERROR_TEXT) extracted.barrier ??= 'error';
+  return { ...place, objection: findObjection(), extracted };
+}

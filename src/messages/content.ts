@@ -1,0 +1,21 @@
+/** All that the script in a web page may ask. No reply holds anything of the library. */
+export interface ContentMessages {
+  pageShown(): { isOn: boolean; showLauncher: boolean };
+  /** The page has been in view for long enough, or has changed since. */
+  pageSettled(): {
+    /** The page's own id if it is kept, for `pageRead`. */
+    pageId: string | null;
+    /** Further changes to the page would make no difference. */
+    isFinal: boolean;
+  };
+  pageRead(request: { pageId: string; seconds: number }): void;
+  sidebarWanted(): void;
+  launcherDismissed(): void;
+}
+
+/** What the background tells that script. Its reply is always whether the sidebar is open. */
+export type Order =
+  | { order: 'report' }
+  | { order: 'settings-changed' }
+  | { order: 'open-sidebar'; url: string }
+  | { order: 'close-sidebar' };
