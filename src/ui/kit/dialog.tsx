@@ -66,3 +66,14 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
     </Dialog>
   );
 }
+
+/** Ends a dialog whose changes take effect at once. */
+export function DoneFooter({ onDone }: { onDone: () => void }): ReactNode {
+  return (
+    <footer className="row">
+      <Button variant="primary" onClick={onDone}>
+        {t('done')}
+      </Button>
+    </footer>
+  );
+}

@@ -7,6 +7,12 @@ export function formatDate(time: number): string {
   return new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
 }
 
+/** Local midnight, that many days before today. */
+export function startOfDay(daysAgo: number): number {
+  const today = new Date();
+  return new Date(today.getFullYear(), today.getMonth(), today.getDate() - daysAgo).getTime();
+}
+
 /** "5 minutes ago", "yesterday", "in 2 hours"; beyond a month, the date. */
 export function formatWhen(time: number, now = Date.now()): string {
   const words = new Intl.RelativeTimeFormat(t('appLanguage'), { numeric: 'auto' });

@@ -9,6 +9,7 @@ const PATHS = {
   alert: 'M12 3.5 2.5 20h19zM12 10v4.5M12 17.2v.1',
   block: `${RING}M5.7 5.7l12.6 12.6`,
   check: 'M4.5 12.5l5 5 10-11',
+  chevron: 'M6 9.5l6 6 6-6',
   close: 'M6 6l12 12M18 6 6 18',
   dislike: `${RING}M8 12h8`,
   download: 'M12 4v11M7.5 11l4.5 4.5 4.5-4.5M4 16v4h16v-4',

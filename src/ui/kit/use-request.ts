@@ -1,7 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import { toFailure, type Failure } from '@/library/errors';
 import type { Protocol, ReplyOf, RequestOf, Topic } from '@/messages/protocol';
-import { onChange, send } from '@/messages/send';
+import { send } from '@/messages/send';
+import { useChanges } from './use-changes';
 
 export interface Requested<Reply> {
   /** The latest reply. It stays while a changed request is on its way. */
@@ -23,7 +24,6 @@ export function useRequest<Type extends keyof Protocol>(
 ): Requested<ReplyOf<Protocol[Type]>> {
   type Reply = ReplyOf<Protocol[Type]>;
   const key = JSON.stringify({ type, request });
-  const topicList = topics.join();
   const [answer, setAnswer] = useState<{ key?: string; data?: Reply; error?: Failure }>({});
   const askAgain = useRef<() => void>(undefined);
   const reload = useCallback(() => askAgain.current?.(), []);
@@ -57,9 +57,7 @@ export function useRequest<Type extends keyof Protocol>(
     };
   }, [key, enabled]);
 
-  useEffect(() => {
-    if (topicList) return onChange(topicList.split(',') as Topic[], reload);
-  }, [topicList, reload]);
+  useChanges(topics, reload);
 
   const loading = answer.key !== key;
   return { data: answer.data, error: loading ? undefined : answer.error, loading, reload };

@@ -12,8 +12,8 @@ export interface SettingsHandle {
   error: Failure | undefined;
 }
 
-export function useSettings(): SettingsHandle {
-  const stored = useRequest('settings', undefined, ['settings']);
+export function useSettings(enabled = true): SettingsHandle {
+  const stored = useRequest('settings', undefined, ['settings'], enabled);
   const [local, setLocal] = useState<{ over: Settings | undefined; value: Settings }>();
   const settings = local && local.over === stored.data ? local.value : stored.data;
 

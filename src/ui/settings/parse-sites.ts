@@ -1,10 +1,10 @@
+import { addressOf } from '@/capture/address';
 import { AkinError } from '@/library/errors';
 import { t } from '@/messages/text';
 
 function toSite(typed: string): string {
   const address = typed.replace(/^(\w+:\/\/)?(\*?\.)?/, 'https://');
-  const host = URL.canParse(address) ? new URL(address).hostname : '';
-  const site = host.replace(/^www\.|\.$/g, '');
+  const site = addressOf(address)?.site ?? '';
   if (/^[\w-]+(\.[\w-]+)+$/.test(site)) return site;
   throw new AkinError('INVALID_SITE', t('siteInvalid', typed));
 }

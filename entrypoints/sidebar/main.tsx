@@ -1,0 +1,4 @@
+import { mount } from '@/ui/kit/mount';
+import { Sidebar } from '@/ui/panel/sidebar';
+
+mount(<Sidebar />);

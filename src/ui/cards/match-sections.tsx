@@ -1,0 +1,57 @@
+import { useId, type ReactNode } from 'react';
+import { t } from '@/messages/text';
+import type { Card, Matches } from '@/recommend/results';
+import { CardList, LoadingCards } from './card-list';
+
+function Group(props: { title: string; busy?: boolean; children: ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <section className="card-group stack" aria-labelledby={id} aria-busy={props.busy}>
+      <h2 id={id}>{props.title}</h2>
+      {props.children}
+    </section>
+  );
+}
+
+function OptionalGroup({ title, cards = [] }: { title: string; cards?: Card[] }): ReactNode {
+  return <CardList items={cards} frame={(list) => <Group title={title}>{list}</Group>} />;
+}
+
+export function cardsOf(matches: Matches | undefined): Card[] {
+  return matches ? Object.values(matches).flat() : [];
+}
+
+interface MatchSectionsProps {
+  matches: Matches | undefined;
+  /** Until the answer is final. */
+  busy: boolean;
+  /** Says why a final answer has no close match. */
+  empty: ReactNode;
+}
+
+export function MatchSections({ matches, busy, empty }: MatchSectionsProps): ReactNode {
+  return (
+    <>
+      <OptionalGroup title={t('sameProduct')} cards={matches?.sameProduct} />
+      <Group title={t('moreLikeThis')} busy={busy}>
+        <CardList
+          items={matches?.similar ?? []}
+          empty={busy ? <LoadingCards label={t('findingMatches')} /> : empty}
+        />
+      </Group>
+      <OptionalGroup title={t('similarCheaper')} cards={matches?.cheaper} />
+      <CardList
+        items={matches?.loose ?? []}
+        frame={(list, count) => (
+          <details className="card-group">
+            <summary>
+              <h2>{t('looselyRelated')}</h2> · {count}
+            </summary>
+            {list}
+          </details>
+        )}
+      />
+      <OptionalGroup title={t('recentPages')} cards={matches?.recent} />
+    </>
+  );
+}

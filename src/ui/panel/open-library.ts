@@ -1,0 +1,5 @@
+import { send } from '@/messages/send';
+
+export function openLibrary(route: string): void {
+  void send('openLibrary', { route });
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { PageFilter } from '@/library/filter';
+import type { TabRequest } from '@/messages/tab';
+import { t } from '@/messages/text';
+import { FilterChips, isFiltered, NothingPasses } from '@/ui/cards/filter-chips';
+import { cardsOf, MatchSections } from '@/ui/cards/match-sections';
+import { Button } from '@/ui/kit/button';
+import { EmptyState } from '@/ui/kit/empty-state';
+import { ErrorNotice } from '@/ui/kit/notice';
+import { openLibrary } from './open-library';
+import { Subject } from './subject';
+import type { Tab } from './use-tab';
+
+interface ThisPageProps {
+  request: TabRequest;
+  tab: Tab;
+  filter: PageFilter;
+  onFilter: (filter: PageFilter) => void;
+}
+
+function NoMatch({ tab, filter, onFilter }: ThisPageProps): ReactNode {
+  if (tab.error)
+    return <ErrorNotice error={tab.error} title={t('matchesFailed')} onRetry={tab.reload} />;
+  if (tab.state?.status === 'off') {
+    const setUp = (
+      <Button variant="primary" onClick={() => openLibrary('for-you')}>
+        {t('setUp')}
+      </Button>
+    );
+    return (
+      <EmptyState icon="lock" title={t('offTitle')} actions={setUp}>
+        {t('offHint')}
+      </EmptyState>
+    );
+  }
+  if (tab.state?.status === 'unreadable') {
+    return (
+      <EmptyState icon="block" title={t('unreadableTitle')}>
+        {t('unreadableHint')}
+      </EmptyState>
+    );
+  }
+  if (isFiltered(filter)) return <NothingPasses onClear={() => onFilter({})} />;
+  if (cardsOf(tab.matches).length) return <p className="no-match">{t('noMatch')}</p>;
+  const bringHistory = <Button onClick={() => openLibrary('sources')}>{t('importHistory')}</Button>;
+  return (
+    <EmptyState title={t('emptyLibraryTitle')} actions={bringHistory}>
+      {t('emptyLibraryHint')}
+    </EmptyState>
+  );
+}
+
+export function ThisPage(props: ThisPageProps): ReactNode {
+  const { request, tab, filter, onFilter } = props;
+  const pages = cardsOf(tab.matches).map((card) => card.page);
+  return (
+    <>
+      {(tab.state ? tab.state.status !== 'off' : !tab.error) && (
+        <Subject request={request} state={tab.state} onChanged={tab.reload} />
+      )}
+      {(tab.busy || pages.length > 0 || isFiltered(filter)) && (
+        <FilterChips filter={filter} onChange={onFilter} pages={pages} />
+      )}
+      {!!tab.matches?.similar.length && <ErrorNotice error={tab.error} onRetry={tab.reload} />}
+      <MatchSections matches={tab.matches} busy={tab.busy} empty={<NoMatch {...props} />} />
+    </>
+  );
+}

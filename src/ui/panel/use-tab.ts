@@ -1,0 +1,66 @@
+import { useEffect, useState } from 'react';
+import type { Failure } from '@/library/errors';
+import type { PageFilter } from '@/library/filter';
+import type { TabRequest, TabState } from '@/messages/tab';
+import type { Matches } from '@/recommend/results';
+import { isFiltered } from '@/ui/cards/filter-chips';
+import { useSteadyChanges } from '@/ui/kit/use-changes';
+import { useRequest } from '@/ui/kit/use-request';
+
+/** A view in a background tab gets no frames. */
+const MAX_PAINT_WAIT_MS = 100;
+
+export interface Tab {
+  state: TabState | undefined;
+  matches: Matches | undefined;
+  /** Until the matches are final, or it is clear that there will be none. */
+  busy: boolean;
+  error: Failure | undefined;
+  isForbidden: boolean;
+  reload: () => void;
+}
+
+function useHasPainted(hasContent: boolean): boolean {
+  const [hasPainted, setHasPainted] = useState(false);
+  useEffect(() => {
+    if (!hasContent) return;
+    const done = (): void => setHasPainted(true);
+    requestAnimationFrame(() => setTimeout(done));
+    setTimeout(done, MAX_PAINT_WAIT_MS);
+  }, [hasContent]);
+  return hasPainted;
+}
+
+/** The stored matches are painted first, since reading the tab may keep a cold worker busy. */
+export function useTab(request: TabRequest, filter: PageFilter): Tab {
+  const stored = useRequest('storedMatches', request);
+  const hasPainted = useHasPainted(!!stored.data);
+  const tab = useRequest(
+    'tabState',
+    request,
+    ['settings'],
+    stored.data ? hasPainted : !stored.loading,
+  );
+  const hasPage = !!tab.data && 'page' in tab.data;
+  const fresh = useRequest(
+    'moreLikeThis',
+    { ...request, ...(isFiltered(filter) && { filter }) },
+    [],
+    hasPage,
+  );
+  useSteadyChanges(['pages', 'taste', 'settings'], fresh.reload);
+
+  const error = tab.error ?? (hasPage ? fresh.error : undefined);
+  const busy = !error && (tab.loading || (hasPage && fresh.loading));
+  return {
+    state: tab.data,
+    matches: (hasPage ? fresh.data : undefined) ?? ((busy && stored.data) || undefined),
+    busy,
+    error,
+    isForbidden: (stored.error ?? error)?.code === 'FORBIDDEN',
+    reload: () => {
+      tab.reload();
+      fresh.reload();
+    },
+  };
+}
