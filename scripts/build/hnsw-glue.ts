@@ -44,6 +44,7 @@ const PATCHES: [pattern: string | RegExp, replacement: string][] = [
   [INLINE_WASM, 'hnswlib.wasm'],
   // Akin stores the graph itself, so the module's files stay in memory and within its reach.
   [/function syncIdb_js\(populateFromFS\) \{.*/, 'function syncIdb_js() {}'],
+  [/console\.log\('EmscriptenFileSystemManager: Mounting[^)]*\);/, ''],
   ['return hnswlib.ready', 'Module.files = FS; return hnswlib.ready'],
   // With the binary handed in, the glue needs neither a window nor its own address.
   ["!(typeof window == 'object' || typeof importScripts == 'function')", 'false'],

@@ -22,7 +22,7 @@ export class Graph {
   }
 
   static async empty(wasmBinary: ArrayBuffer, expectedNodes: number): Promise<Graph> {
-    const graph = new Graph(await createHnswlib({ wasmBinary, print: () => undefined }));
+    const graph = new Graph(await createHnswlib({ wasmBinary }));
     graph.#index.initIndex(withRoom(expectedNodes), LINKS_PER_NODE, EF_CONSTRUCTION, 1);
     graph.#index.setEfSearch(EF_SEARCH);
     return graph;
@@ -33,7 +33,7 @@ export class Graph {
     links: Uint8Array,
     vectorOf: (label: number) => Float32Array,
   ): Promise<Graph> {
-    const graph = new Graph(await createHnswlib({ wasmBinary, print: () => undefined }));
+    const graph = new Graph(await createHnswlib({ wasmBinary }));
     const file = new VectorRestorer(links, vectorOf);
     graph.#withFile((node) => {
       node.usedBytes = file.size;

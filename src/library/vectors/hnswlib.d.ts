@@ -41,8 +41,5 @@ declare module 'virtual:hnswlib' {
     files: { create(path: string): FileNode; unlink(path: string): void };
   }
 
-  export default function create(options: {
-    wasmBinary: ArrayBuffer;
-    print(): void;
-  }): Promise<Hnswlib>;
+  export default function create(options: { wasmBinary: ArrayBuffer }): Promise<Hnswlib>;
 }

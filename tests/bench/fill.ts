@@ -1,0 +1,25 @@
+import { batches } from '@/library/batches';
+import { finishUpkeep } from '../probe/build';
+import { idOf } from '../probe/synthetic';
+import { range } from './timing';
+
+export async function fill(akin, numbers: number[], options = {}): Promise<void> {
+  let done = 0;
+  for (const batch of batches(numbers, 2500)) {
+    await akin.send('fill', { numbers: batch, ...options });
+    await finishUpkeep(akin);
+    process.stderr.write(`  ${(done += batch.length)} of ${numbers.length} pages\r`);
+  }
+  process.stderr.write('\n');
+}
+
+/** Deletes one page in twenty and replaces another. Returns the numbers of the deleted ones. */
+export async function churn(akin, size: number): Promise<number[]> {
+  const [deleted, replaced] = [3, 11].map((rest) => range(size).filter((n) => n % 20 === rest));
+  for (const ids of batches(deleted.map(idOf), 1000)) await akin.send('forgetPages', { ids });
+  for (const numbers of batches(replaced, 2500)) {
+    await akin.send('fill', { numbers, seedShift: size * 10 });
+  }
+  await finishUpkeep(akin);
+  return deleted;
+}

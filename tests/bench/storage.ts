@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { batches } from '@/library/batches';
+import { finishUpkeep } from '../probe/build';
+import { launchAkin } from '../support/browser';
+
+export function readArticles(corpus: string) {
+  const lines = gunzipSync(readFileSync(join(corpus, 'items.jsonl.gz')))
+    .toString()
+    .trim();
+  return lines.split('\n').map((line) => JSON.parse(line));
+}
+
+/** The size of the profile's IndexedDB files, after a restart, for each page stored. */
+export async function kbPerPage(extension: string, articles): Promise<number> {
+  const akin = await launchAkin({ extension });
+  try {
+    for (const [i, items] of batches(articles, 100).entries()) {
+      await akin.send('storeTexts', { items, first: i * 100 });
+    }
+    await finishUpkeep(akin);
+    await akin.restart();
+    await finishUpkeep(akin);
+    const folder = join(akin.profile, 'Default/IndexedDB');
+    const files = readdirSync(folder, { recursive: true }).map((name) =>
+      statSync(join(folder, name)),
+    );
+    return (
+      files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1024 / articles.length
+    );
+  } finally {
+    await akin.close();
+  }
+}

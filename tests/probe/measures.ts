@@ -1,0 +1,74 @@
+import { core } from '@/background/core';
+import { passageOf } from '@/embed/passage';
+import { TopK } from '@/library/top-k';
+import { dot } from '@/library/vector-math';
+import { median, medianTime, QUERY_SEEDS, time } from '../bench/timing';
+import { aDraft } from '../support/builders';
+import { siteOf, syntheticVector } from './synthetic';
+
+const memories: WeakRef<WebAssembly.Memory>[] = [];
+for (const method of ['instantiate', 'instantiateStreaming']) {
+  const instantiate = WebAssembly[method];
+  WebAssembly[method] = async (...args) => {
+    const result = await instantiate(...args);
+    for (const exported of Object.values((result.instance ?? result).exports)) {
+      if (exported instanceof WebAssembly.Memory) memories.push(new WeakRef(exported));
+    }
+    return result;
+  };
+}
+
+export const measures = {
+  wasmBytes: () => memories.reduce((sum, ref) => sum + (ref.deref()?.buffer.byteLength ?? 0), 0),
+
+  async timeQueries({ filtered = false, count = QUERY_SEEDS.length } = {}) {
+    const { library } = await core();
+    const queries = QUERY_SEEDS.slice(0, count).map((seed) => ({
+      vector: syntheticVector(seed),
+      topK: 10,
+      filter: filtered ? { site: siteOf(seed) } : undefined,
+    }));
+    return medianTime(queries, (query) => library.query(query), 5);
+  },
+
+  /** Against an exact scan of the full-precision vectors in the records. */
+  async recall() {
+    const { library } = await core();
+    const queries = QUERY_SEEDS.map((seed) => ({
+      vector: syntheticVector(seed),
+      top: new TopK(10),
+    }));
+    for (let after = '', rows; !rows || rows.length; after = rows.at(-1)?.page.id) {
+      rows = await library.db.getAll('pages', IDBKeyRange.lowerBound(after, true), 2000);
+      for (const { vector, top } of queries) {
+        for (const row of rows) top.offer(row.page.id, dot(vector, row.vector));
+      }
+    }
+    let found = 0;
+    for (const { vector, top } of queries) {
+      const hits = await library.query({ vector, topK: 10 });
+      found += top.best.filter(({ item }) => hits.some((hit) => hit.id === item)).length;
+    }
+    return found / (queries.length * 10);
+  },
+
+  async timeIngest({ pages }) {
+    const { library, ingest } = await core();
+    await ingest.embed('Loads the model.');
+    const [whole, model] = [[], []];
+    const ids = pages.map((_, i) => `ingest.example/${i}`);
+    for (const [i, { title, text }] of pages.entries()) {
+      const draft = aDraft(ids[i], { title, text });
+      // The model ignores case, so these are the same tokens without being a remembered text.
+      model.push(await time(() => ingest.embed(passageOf(draft, text).toUpperCase())));
+      whole.push(await time(() => ingest.save(draft)));
+    }
+    await library.delete(ids);
+    return { ingest: median(whole), bareModel: median(model) };
+  },
+
+  async timeSnapshot() {
+    const { library } = await core();
+    return time(() => library.snapshot());
+  },
+};

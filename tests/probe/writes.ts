@@ -1,0 +1,44 @@
+import { core } from '@/background/core';
+import { batches } from '@/library/batches';
+import { aDraft, aRecord } from '../support/builders';
+import { idOf, syntheticRecord } from './synthetic';
+
+export const writes = {
+  /** With `seedShift`, the pages get other text and vectors than they had. */
+  async fill({ numbers, words, seedShift = 0 }) {
+    const { library } = await core();
+    for (const batch of batches(numbers)) {
+      await library.upsert(batch.map((n) => syntheticRecord(n, { seed: n + seedShift, words })));
+    }
+  },
+
+  async storeTexts({ items, first }) {
+    const records = items.map(({ id, title, text }, i) =>
+      aRecord(`texts.example/${id}`, first + i, { title, excerpt: text.slice(0, 240) }, text),
+    );
+    await (await core()).library.upsert(records);
+  },
+
+  async enqueue({ numbers }) {
+    const drafts = numbers.map((n) => aDraft(idOf(n), { title: `Import ${n}`, origin: 'history' }));
+    await (await core()).ingest.add(drafts, 'import');
+  },
+
+  async addSignals({ numbers, kind, amount }) {
+    const add = numbers.map((n) => ({ pageId: idOf(n), kind, amount, at: Date.now() - n }));
+    await (await core()).library.signals.change({ add });
+  },
+
+  /** The work loop's upkeep without its pauses, for ten seconds. Returns whether it is done. */
+  async upkeep() {
+    const { library } = await core();
+    await library.catalog();
+    for (const deadline = Date.now() + 10_000; await library.upkeep();) {
+      if (Date.now() > deadline) return false;
+    }
+    if (library.wantsSnapshot) await library.snapshot();
+    return true;
+  },
+
+  snapshot: async () => (await core()).library.snapshot(),
+};
