@@ -6,9 +6,13 @@ import { AnchorSet } from './anchor-set';
 /** Below this likeness, "because you liked" would not be true. */
 const REASON_FLOOR = 0.19;
 const SHARPNESS = 3;
+/** The pull of a page that is only faintly alike. Less than this decides nothing. */
+const INDIFFERENCE = 0.1 ** SHARPNESS;
 
 export interface Appraisal {
   score: number;
+  /** From 1 down to 0, as dislikes outweigh what draws the page. */
+  welcome: number;
   /** The anchor that draws the page most, if any is like it. */
   nearest?: Anchor;
 }
@@ -41,7 +45,7 @@ export class Appraiser {
     this.#disliked.compare(page).forEach(({ likeness }, i) => {
       repelled += this.#disliked.anchors[i]!.weight * Math.max(0, likeness) ** SHARPNESS;
     });
-    const kept = drawn && drawn / (drawn + repelled);
-    return { score: drawn ** (1 / SHARPNESS) * kept, nearest };
+    const welcome = (drawn + INDIFFERENCE) / (drawn + INDIFFERENCE + repelled);
+    return { score: drawn ** (1 / SHARPNESS) * welcome, welcome, nearest };
   }
 }

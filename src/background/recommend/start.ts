@@ -5,6 +5,7 @@ import type { RecommendMessages } from '@/messages/recommend';
 import { serve } from '@/messages/serve';
 import { toCards } from '@/recommend/cards';
 import { openContext } from '@/recommend/context';
+import { limitTo } from '@/recommend/filters/limit-to';
 import { forYou } from '@/recommend/recipes/for-you';
 import type { SearchHit } from '@/recommend/results';
 import { search, type SearchRequest } from '@/search/search';
@@ -62,7 +63,7 @@ export function startRecommend(): void {
     selectedText: ({ key }) => selectedText(key),
     async forYou({ collection, filter, limit }) {
       const context = await openContext(await library(), collection);
-      return toCards(await forYou(context, checked(limit), filter), context);
+      return toCards(await forYou(context, checked(limit), limitTo(filter)), context);
     },
     search: find,
     setVerdict: async ({ ids, verdict }) => setVerdict(await library(), ids, verdict),

@@ -6,19 +6,18 @@ import type { Context } from '../context';
 import { source, type Source } from '../recommender';
 
 const CONSIDERED = 50;
+const CHANCE = 0.3;
 
-/** New pages outside the user's interests and dislikes. The pick is the same all day. */
+/** New pages just outside the user's interests. Chance has a say, but the same one all day. */
 export function explore({ catalog, taste, now }: Context): Source {
   return source((stream) => {
-    if (!taste.anchors.length) return [];
-    const appraiser = new Appraiser([...taste.anchors, ...taste.dislikes], [], catalog);
+    const appraiser = new Appraiser(taste.anchors, taste.dislikes, catalog);
     const day = Math.floor(now / DAY_MS);
-    return latest(catalog, CONSIDERED, stream.admits)
-      .filter((entry) => entry.origin !== 'bookmark' && !appraiser.appraise(entry).nearest)
-      .map((entry) => ({
-        entry,
-        score: 1 + hashTerm(`${day} ${entry.id}`),
-        explain: () => ({ type: 'explore' }),
-      }));
+    return latest(catalog, CONSIDERED, stream.admits).flatMap((entry) => {
+      const { score, nearest } = appraiser.appraise(entry);
+      if (nearest || entry.origin === 'bookmark') return [];
+      const luck = 1 + CHANCE * (hashTerm(`${entry.id} ${day}`) / 2 ** 32);
+      return { entry, score: score * luck, explain: () => ({ type: 'explore' }) };
+    });
   });
 }

@@ -1,4 +1,3 @@
-import type { PageFilter } from '@/library/filter';
 import type { Context } from '../context';
 import { fingerprinter } from '../copies';
 import { byTaste } from '../filters/by-taste';
@@ -9,19 +8,18 @@ import { excludeSeen } from '../filters/exclude-seen';
 import { explore } from '../filters/explore';
 import { friendsTastes } from '../filters/friends-tastes';
 import { likeRecentReading } from '../filters/like-recent-reading';
-import { limitTo } from '../filters/limit-to';
 import { nextInSeries } from '../filters/next-in-series';
-import { recent } from '../filters/recent';
+import { recentByTaste } from '../filters/recent';
 import { varyInterests } from '../filters/vary-interests';
 import { varySites } from '../filters/vary-sites';
-import { atMost, Recommender, upTo } from '../recommender';
+import { atMost, Recommender, upTo, type Filter } from '../recommender';
 import type { Item } from '../stream';
 
 const SERIES_PARTS = 2;
 const EXPLORED_SHARE = 0.1;
 
 /** Unread pages for the user's taste, or a collection's. */
-export function forYou(context: Context, limit: number, filter?: PageFilter): Promise<Item[]> {
+export function forYou(context: Context, limit: number, restriction: Filter): Promise<Item[]> {
   const { catalog, taste, settings } = context;
   const printOf = fingerprinter(catalog);
   const known = [...taste.anchors, ...taste.dislikes]
@@ -39,7 +37,7 @@ export function forYou(context: Context, limit: number, filter?: PageFilter): Pr
 
   return new Recommender(limit)
     .pipe(excludeSeen(taste))
-    .pipe(limitTo(filter))
+    .pipe(restriction)
     .pipe(excludeHidden(context))
     .pipe(varySites)
     .pipe(varyInterests)
@@ -54,6 +52,6 @@ export function forYou(context: Context, limit: number, filter?: PageFilter): Pr
     .pipe(tasteful)
     .pipe(friendsTastes(context))
     .pipe(likeRecentReading(context))
-    .pipe(recent(context))
+    .pipe(recentByTaste(context))
     .get();
 }

@@ -1,0 +1,72 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { packPayload, unpackPayload } from '@/backup/payload';
+import { libraryOf, readJson } from './corpus';
+import { rankRelated } from './related';
+import { precision, score, type Predictions } from './scorer';
+import { rankByTaste, type Transform, type Users } from './taste';
+
+const USAGE = 'Usage: npm run -s eval -- CORPUS_DIR OUT.json [--backup]';
+
+const shown = (figure?: number): string => figure?.toFixed(3) ?? 'not scored';
+
+const throughBackup: Transform = (taste) =>
+  unpackPayload(packPayload({ taste, name: '', salt: '00'.repeat(16) })).taste;
+
+const unquantised: Transform = (taste) => ({
+  ...taste,
+  interests: taste.interests.slice(0, throughBackup(taste).interests.length),
+});
+
+function report(folder: string, what: string, lists: Predictions): void {
+  const all = Object.values(lists);
+  const share = all.filter((ids) => ids.length).length / all.length;
+  console.log(`Queries with ${what}: ${shown(share)}`);
+  console.log(`  of those items, labelled related: ${shown(precision(folder, lists))}`);
+}
+
+async function evalRelated(folder: string, write: (predictions: unknown) => void): Promise<void> {
+  const queries = readJson<unknown[]>(folder, 'queries.json').map(String);
+  const lists = await rankRelated(await libraryOf(folder), queries);
+  write(lists.shown);
+  report(folder, 'a match above the floor', lists.aboveFloor);
+  if (Object.values(lists.firstSame).some((ids) => ids.length)) {
+    report(folder, 'a first "Same product elsewhere"', lists.firstSame);
+  }
+}
+
+async function evalTaste(folder: string, write: (predictions: unknown) => void, withBackup = false): Promise<void> {
+  const [library, users] = [await libraryOf(folder), readJson<Users>(folder, 'users.json')];
+  const live = await rankByTaste(library, users);
+  write(live);
+  if (!withBackup) return;
+  console.log(`nDCG@10, live taste: ${shown(score(folder, live)?.ndcg10)}`);
+  for (const [name, transform] of Object.entries({ unquantised, 'at four bits': throughBackup })) {
+    const restored = await rankByTaste(library, users, transform);
+    console.log(`nDCG@10, restored ${name}: ${shown(score(folder, restored)?.ndcg10)}`);
+  }
+}
+
+async function main(): Promise<void> {
+  const { positionals, values } = parseArgs({
+    args: process.argv.slice(2).filter((arg) => arg !== '--'),
+    options: { backup: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  if (positionals.length !== 2) throw new Error(USAGE);
+  // npm runs scripts from the project's root, but paths are meant from where it was called.
+  const [folder, out] = positionals.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
+  const has = (name: string): boolean => existsSync(join(folder, name));
+  const write = (predictions: unknown): void => writeFileSync(out, JSON.stringify(predictions));
+
+  if (has('pages.json')) write(await (await import('./extraction')).evalExtraction(folder));
+  else if (has('queries.json')) await evalRelated(folder, write);
+  else if (has('users.json')) await evalTaste(folder, write, values.backup);
+  else throw new Error(`${folder} has no pages.json, queries.json or users.json.`);
+}
+
+await main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
