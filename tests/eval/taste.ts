@@ -9,8 +9,8 @@ import { setVerdict } from '@/taste/verdicts';
 import { withProgress } from './progress';
 import type { Predictions } from './scorer';
 
-/** The length of the popup's list, of which the first ten are scored. */
-const POPUP_LIMIT = 12;
+/** The length of the popup’s list. */
+const POPUP_LIMIT = 10;
 
 export type Users = Record<string, { liked: string[]; candidates?: string[] }>;
 export type Transform = (taste: PortableTaste) => PortableTaste;
@@ -22,7 +22,7 @@ async function listFor(library: Library, { liked, candidates }: Users[string]): 
   const items = await forYou(await openContext(library), candidates?.length || POPUP_LIMIT, only);
   const ids = items.map(({ entry }) => entry.id);
   // Candidates that the recipe refuses, such as copies of a liked page, come last.
-  return candidates ? [...new Set([...ids, ...candidates])] : ids.slice(0, 10);
+  return candidates ? [...new Set([...ids, ...candidates])] : ids;
 }
 
 /**
