@@ -4,13 +4,22 @@ import type { Protocol, ReplyOf, RequestOf, Topic } from '@/messages/protocol';
 import { send } from '@/messages/send';
 import { useChanges } from './use-changes';
 
-export interface Requested<Reply> {
+export interface Requested<Reply, Request = unknown> {
   /** The latest reply. It stays while a changed request is on its way. */
   data: Reply | undefined;
+  /** The request that `data` answers. */
+  answered: Request | undefined;
   error: Failure | undefined;
   /** True until this very request has its first reply or error. */
   loading: boolean;
   reload: () => void;
+}
+
+interface Answer<Reply, Request> {
+  key?: string;
+  request?: Request;
+  data?: Reply;
+  error?: Failure;
 }
 
 const sendUntyped = send as (type: string, request: unknown) => Promise<unknown>;
@@ -21,16 +30,18 @@ export function useRequest<Type extends keyof Protocol>(
   request: Protocol[Type] extends () => unknown ? undefined : RequestOf<Protocol[Type]>,
   topics: readonly Topic[] = [],
   enabled = true,
-): Requested<ReplyOf<Protocol[Type]>> {
+): Requested<ReplyOf<Protocol[Type]>, RequestOf<Protocol[Type]>> {
   type Reply = ReplyOf<Protocol[Type]>;
+  type Request = RequestOf<Protocol[Type]>;
   const key = JSON.stringify({ type, request });
-  const [answer, setAnswer] = useState<{ key?: string; data?: Reply; error?: Failure }>({});
+  const [answer, setAnswer] = useState<Answer<Reply, Request>>({});
   const askAgain = useRef<() => void>(undefined);
   const reload = useCallback(() => askAgain.current?.(), []);
+  useChanges(topics, reload);
 
   useEffect(() => {
     if (!enabled) return;
-    const { type, request } = JSON.parse(key) as { type: string; request: unknown };
+    const { type, request } = JSON.parse(key) as { type: string; request: Request };
     let isCurrent = true;
     let wanted = 0;
 
@@ -41,10 +52,10 @@ export function useRequest<Type extends keyof Protocol>(
         wanted = 1;
         try {
           const data = (await sendUntyped(type, request)) as Reply;
-          if (isCurrent) setAnswer({ key, data });
-        } catch (error) {
-          if (isCurrent)
-            setAnswer((last) => ({ ...(last.key === key && last), key, error: toFailure(error) }));
+          if (isCurrent) setAnswer({ key, request, data });
+        } catch (thrown) {
+          const error = toFailure(thrown);
+          if (isCurrent) setAnswer((last) => ({ ...(last.key === key && last), key, error }));
         }
         wanted--;
       }
@@ -57,8 +68,7 @@ export function useRequest<Type extends keyof Protocol>(
     };
   }, [key, enabled]);
 
-  useChanges(topics, reload);
-
   const loading = answer.key !== key;
-  return { data: answer.data, error: loading ? undefined : answer.error, loading, reload };
+  const error = loading ? undefined : answer.error;
+  return { data: answer.data, answered: answer.request, error, loading, reload };
 }

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Failure } from '@/library/errors';
 import type { Settings } from '@/library/records/settings';
 import { send } from '@/messages/send';
@@ -14,15 +14,24 @@ export interface SettingsHandle {
 
 export function useSettings(enabled = true): SettingsHandle {
   const stored = useRequest('settings', undefined, ['settings'], enabled);
-  const [local, setLocal] = useState<{ over: Settings | undefined; value: Settings }>();
-  const settings = local && local.over === stored.data ? local.value : stored.data;
+  const [own, setOwn] = useState<{ value: Settings; isSettled: boolean }>();
+  const [seen, setSeen] = useState(stored.data);
+  const latest = useRef(0);
+  // While changes are on their way, what the background says may be older than they are.
+  if (seen !== stored.data) {
+    setSeen(stored.data);
+    if (own?.isSettled) setOwn(undefined);
+  }
+  const settings = own?.value ?? stored.data;
 
   const change = useAction(async (change: Partial<Settings>) => {
-    if (settings) setLocal({ over: stored.data, value: { ...settings, ...change } });
+    const turn = ++latest.current;
+    if (settings) setOwn({ value: { ...settings, ...change }, isSettled: false });
+    let value: Settings | undefined;
     try {
-      return await send('changeSettings', change);
+      return (value = await send('changeSettings', change));
     } finally {
-      stored.reload();
+      if (turn === latest.current) setOwn(value && { value, isSettled: true });
     }
   });
 

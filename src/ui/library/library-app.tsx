@@ -1,25 +1,30 @@
 import './library.css';
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { t } from '@/messages/text';
+import { FindSimilar } from '@/ui/cards/card-list';
 import { Button } from '@/ui/kit/button';
 import { Icon } from '@/ui/kit/icon';
 import { Logo } from '@/ui/kit/logo';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useSettings } from '@/ui/kit/use-settings';
 import { WelcomeScreen } from '@/ui/welcome/welcome-screen';
-import { hrefOf, useRoute } from './route';
+import { LibraryStatus } from './library-status';
+import { hrefOf, navigate, useRoute } from './route';
 import { SCREENS } from './screens';
 
 const HOME = 'for-you';
+const findSimilar = (id: string): void => navigate('like', { id });
 
 export function LibraryApp(): ReactNode {
-  const { settings, error } = useSettings();
+  const handle = useSettings();
+  const { settings, error } = handle;
   const route = useRoute();
   const main = useRef<HTMLElement>(null);
   const name = SCREENS.has(route.name) ? route.name : HOME;
   const View = SCREENS.get(name)?.View;
 
-  useEffect(() => void scrollTo(0, 0), [name]);
+  const subject = route.params.get('id');
+  useEffect(() => void scrollTo(0, 0), [name, subject]);
 
   if (!settings && !error) return null;
   if (settings?.mode === 'off' && name === HOME) return <WelcomeScreen />;
@@ -34,17 +39,24 @@ export function LibraryApp(): ReactNode {
           {[...SCREENS].map(
             ([other, { menu }]) =>
               menu && (
-                <a key={other} href={hrefOf(other)} aria-current={other === name && 'page'}>
+                <a
+                  key={other}
+                  href={hrefOf(other)}
+                  aria-current={other === name ? 'page' : undefined}
+                >
                   <Icon name={menu.icon} />
                   {t(menu.label)}
                 </a>
               ),
           )}
         </nav>
+        <LibraryStatus settings={handle} />
       </header>
       <main ref={main} tabIndex={-1} className="stack">
         <ErrorNotice error={error} title={t('libraryFailed')} />
-        <Suspense>{View && <View />}</Suspense>
+        <FindSimilar value={findSimilar}>
+          <Suspense>{View && <View />}</Suspense>
+        </FindSimilar>
       </main>
     </div>
   );

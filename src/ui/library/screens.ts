@@ -1,6 +1,13 @@
 import type { ComponentType } from 'react';
 import type { TextKey } from '@/messages/text';
+import { CollectionsScreen } from '@/ui/collections/collections-screen';
+import { ForYouScreen } from '@/ui/discover/for-you-screen';
+import { LikeScreen } from '@/ui/discover/like-screen';
+import { SearchScreen } from '@/ui/discover/search-screen';
+import { InterestsScreen } from '@/ui/interests/interests-screen';
 import type { IconName } from '@/ui/kit/icon';
+import { PagesScreen } from '@/ui/pages/pages-screen';
+import { SettingsScreen } from '@/ui/settings/settings-screen';
 
 interface ScreenEntry {
   View: ComponentType;
@@ -9,4 +16,12 @@ interface ScreenEntry {
 }
 
 /** By route name, in the order of the menu. */
-export const SCREENS = new Map<string, ScreenEntry>([]);
+export const SCREENS = new Map<string, ScreenEntry>([
+  ['for-you', { View: ForYouScreen, menu: { label: 'menuForYou', icon: 'spark' } }],
+  ['search', { View: SearchScreen, menu: { label: 'menuSearch', icon: 'search' } }],
+  ['like', { View: LikeScreen }],
+  ['pages', { View: PagesScreen, menu: { label: 'menuPages', icon: 'pages' } }],
+  ['collections', { View: CollectionsScreen, menu: { label: 'menuCollections', icon: 'folder' } }],
+  ['interests', { View: InterestsScreen, menu: { label: 'menuInterests', icon: 'interests' } }],
+  ['settings', { View: SettingsScreen, menu: { label: 'menuSettings', icon: 'settings' } }],
+]);

@@ -2,7 +2,7 @@ import { addressOf } from '@/capture/address';
 import { AkinError } from '@/library/errors';
 import { t } from '@/messages/text';
 
-function toSite(typed: string): string {
+export function parseSite(typed: string): string {
   const address = typed.replace(/^(\w+:\/\/)?(\*?\.)?/, 'https://');
   const site = addressOf(address)?.site ?? '';
   if (/^[\w-]+(\.[\w-]+)+$/.test(site)) return site;
@@ -14,5 +14,5 @@ export function parseSites(text: string): string[] {
   const words = text
     .split(/\s+/)
     .flatMap((word) => (word.includes('/') ? word : word.split(/[,;]/)));
-  return [...new Set(words.filter(Boolean).map(toSite))];
+  return [...new Set(words.filter(Boolean).map(parseSite))];
 }

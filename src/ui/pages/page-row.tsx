@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { t } from '@/messages/text';
+import { PageMeta, Price, titleOf } from '@/ui/cards/page-parts';
+import { IconButton } from '@/ui/kit/button';
+import { WebLink } from '@/ui/kit/web-link';
+import { navigate } from '@/ui/library/route';
+import type { Task } from './task-dialog';
+import type { Row } from './use-rows';
+
+interface PageRowProps {
+  row: Row;
+  isSelected: boolean;
+  onSelect: (isSelected: boolean, isRange: boolean) => void;
+  onLike: (isLiked: boolean) => void;
+  onTask: (task: Task) => void;
+}
+
+export function PageRow({ row, isSelected, onSelect, onLike, onTask }: PageRowProps): ReactNode {
+  const { page, verdict } = row;
+  const title = titleOf(page);
+  const start = (kind: Task['kind']) => (): void => onTask({ kind, ids: [page.id], page });
+  return (
+    <>
+      <input
+        type="checkbox"
+        aria-label={t('selectPage', title)}
+        checked={isSelected}
+        onChange={({ target, nativeEvent }) =>
+          onSelect(target.checked, (nativeEvent as MouseEvent).shiftKey)
+        }
+      />
+      <div className="page-row-text">
+        <WebLink className="truncate" href={page.url} title={title} dir="auto">
+          {title}
+        </WebLink>
+        <PageMeta page={page}>
+          {verdict === 'dislike' && <span className="tag">{t('notForMe')}</span>}
+          {page.userTags.map((tag) => (
+            <span key={tag} className="tag">
+              {tag}
+            </span>
+          ))}
+        </PageMeta>
+      </div>
+      <Price page={page} />
+      <div className="page-row-actions">
+        <IconButton
+          icon="akin"
+          label={t('findSimilar')}
+          onClick={() => navigate('like', { id: page.id })}
+        />
+        <IconButton icon="tag" label={t('tag')} onClick={start('tag')} />
+        <IconButton icon="folder" label={t('collect')} onClick={start('collect')} />
+        <IconButton icon="trash" label={t('forget')} onClick={start('forget')} />
+        <IconButton
+          icon="heart"
+          label={t('like')}
+          aria-pressed={verdict === 'like'}
+          onClick={() => onLike(verdict !== 'like')}
+        />
+      </div>
+    </>
+  );
+}
