@@ -1,0 +1,117 @@
+import Papa from 'papaparse';
+import { orderOf, parseDate, type DateOrder } from './dates';
+import { splitTags, withScheme, type SourceEntry } from './entry';
+import { folderTags, meansRead } from './folders';
+import { checkCount, LIMITS, ReadError } from './limits';
+import { oneLine } from './markup';
+
+/** Header names in lower case, without spaces or punctuation. */
+const COLUMNS = {
+  url: /^(url|uri|link|href|address|givenurl)$/,
+  title: /^(title|name|giventitle)$/,
+  at: /^(timeadded|timestamp|created(at)?|date(added|saved)?|added(at)?|saved(at|date)?|time)$/,
+  tags: /^(tags?|labels?|documenttags)$/,
+  status: /^(status|state)$/,
+  folder: /^folder$/,
+  summary: /^(selection|excerpt|description|notes?)$/,
+};
+const DELIMITERS = [',', ';', '\t', '|'];
+const HEADER_WITHIN_ROWS = 30;
+
+type Column = keyof typeof COLUMNS;
+
+interface Layout {
+  delimiter: string;
+  firstRow: number;
+  columns: Partial<Record<Column, number>>;
+}
+
+export interface Table {
+  entries: SourceEntry[];
+  /** A date that could be read in two ways, when nothing in the file says which. */
+  ambiguousDate?: string;
+}
+
+const isAddress = (cell: string): boolean => /^\s*https?:\/\/\S+\s*$/i.test(cell);
+
+function headerColumns(row: string[]): Layout['columns'] {
+  const names = row.map((cell) => cell.toLowerCase().replace(/[^\p{L}\d]/gu, ''));
+  const found = Object.entries(COLUMNS).map(([key, is]) => [
+    key,
+    names.findIndex((n) => is.test(n)),
+  ]);
+  return Object.fromEntries(found.filter(([, index]) => index !== -1));
+}
+
+/** The separator is the one under which a header appears, whatever stands above that header. */
+function findLayout(csv: string): Layout {
+  const head = csv.slice(0, 100_000);
+  const starts = DELIMITERS.map((delimiter) => ({
+    delimiter,
+    rows: Papa.parse<string[]>(head, { delimiter, preview: HEADER_WITHIN_ROWS }).data,
+  }));
+  const [headed] = starts
+    .flatMap(({ delimiter, rows }) =>
+      rows.map((row, i): Layout => ({ delimiter, firstRow: i + 1, columns: headerColumns(row) })),
+    )
+    .filter(({ columns }) => columns.url !== undefined)
+    .sort((a, b) => Object.keys(b.columns).length - Object.keys(a.columns).length);
+  if (headed) return headed;
+  const lines = head.split(/\n+/, HEADER_WITHIN_ROWS);
+  if (lines.every(isAddress)) return { delimiter: '\t', firstRow: 0, columns: { url: 0 } };
+  const cause = head.includes('://')
+    ? 'It has no header row with a column called “url”.'
+    : 'It is not bookmark HTML, a Pocket or Instapaper export, OPML or a feed.';
+  throw new ReadError('UNKNOWN_FORMAT', cause);
+}
+
+/** Pocket joins tags with a bar; Instapaper writes a JSON list. */
+function tagsOf(cell: string): string[] {
+  if (!/^\[.*\]$/.test(cell)) return splitTags(cell, cell.includes('|') ? /\|/ : /,/);
+  try {
+    return (JSON.parse(cell) as unknown[]).filter((tag) => typeof tag === 'string');
+  } catch {
+    return splitTags(cell.replace(/[[\]"']/g, ''));
+  }
+}
+
+function rowsOf(csv: string, { delimiter, firstRow, columns }: Layout): string[][] {
+  // Hand-written files put a space after the separator, which hides a quote from the parser.
+  const isSpaced = csv.includes(`${delimiter} "`) && !csv.includes(`${delimiter}"`);
+  const tight = isSpaced ? csv.replaceAll(`${delimiter} "`, `${delimiter}"`) : csv;
+  const preview = 2 * LIMITS.entries;
+  const { data, errors, meta } = Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview });
+  const broken = errors.find(({ code }) => code === 'MissingQuotes');
+  if (broken) {
+    throw new ReadError('MALFORMED', `Row ${broken.row! + 1} opens a quote that is never closed.`);
+  }
+  const isHeaderAgain = (row: string[]): boolean =>
+    COLUMNS.url.test(row[columns.url!]?.toLowerCase() ?? '');
+  const rows = data.slice(firstRow).filter((row) => row.join('').trim() && !isHeaderAgain(row));
+  checkCount(meta.truncated ? Infinity : rows.length, LIMITS.entries, 'entries');
+  return rows;
+}
+
+/** Pocket's and Instapaper's tables, and any other that has a column of addresses. */
+export function readCsv(csv: string, chosenOrder?: DateOrder): Table {
+  const layout = findLayout(csv);
+  const rows = rowsOf(csv, layout);
+  // The apostrophe is how a table keeps a spreadsheet from running a title as a formula.
+  const cell = (row: string[], column: Column): string =>
+    oneLine(row[layout.columns[column] ?? -1] ?? '').replace(/^'(?=[=+\-@＝＋－＠])/, '');
+  const dates = rows.map((row) => cell(row, 'at'));
+  const orders = dates.map(orderOf);
+  const order = orders.find((shown) => shown !== undefined && shown !== 'either') ?? chosenOrder;
+  const entries = rows.map((row, i): SourceEntry => {
+    const folder = cell(row, 'folder');
+    return {
+      url: withScheme(cell(row, 'url')),
+      title: cell(row, 'title'),
+      at: parseDate(dates[i], order),
+      read: meansRead(cell(row, 'status')) || meansRead(folder),
+      summary: cell(row, 'summary'),
+      tags: [...tagsOf(cell(row, 'tags')), ...(meansRead(folder) ? [] : folderTags([folder]))],
+    };
+  });
+  return { entries, ambiguousDate: order ? undefined : dates[orders.indexOf('either')] };
+}
