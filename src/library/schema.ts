@@ -8,12 +8,12 @@ import type { QueuedDraft } from './records/draft';
 import type { Origin } from './records/page';
 import type { Settings } from './records/settings';
 import type { Signal, SignalKind } from './records/signal';
-import type { SourceStores } from './records/sources';
+import type { SourceState, SourceStores } from './records/sources';
 import type { TasteState } from './records/taste';
 import type { PageRow } from './rows';
 import type { Snapshot } from './vectors/snapshot';
 
-export interface State extends ArchiveState, BackupState, TasteState {
+export interface State extends ArchiveState, BackupState, SourceState, TasteState {
   settings: Partial<Settings>;
   /** Hex. Hides the Merkle roots from anyone who guesses at a history. */
   merkleSalt: string;

@@ -1,1 +1,97 @@
-export function startSources(): void {}
+import { browser } from 'wxt/browser';
+import type { Feed } from '@/library/records/sources';
+import { serve } from '@/messages/serve';
+import type { FeedView, SourceMessages } from '@/messages/sources';
+import { feedKey } from '@/sources/feeds/feed-address';
+import { announce } from '../announce';
+import { core } from '../core';
+import { chore, giveWay } from './chore';
+import { fetchTexts, TEXT_ALARM } from './fetch-texts';
+import { SWEEP_ALARM, sweepCandidates } from './link-pool';
+import { POLL_ALARM, pollAllFeeds, pollFeeds } from './poll';
+import { sources } from './sources';
+
+const resumeImports = chore(async () => (await sources()).imports.resume(giveWay));
+
+function viewOf(feed: Feed): FeedView {
+  const view: FeedView & Partial<Feed> = { ...feed, title: feed.title || new URL(feed.url).host };
+  delete view.seen;
+  return view;
+}
+
+async function changing<Result>(change: Promise<Result>): Promise<Result> {
+  const result = await change;
+  announce('sources');
+  return result;
+}
+
+async function follow(url: string, isUserGiven: boolean): Promise<FeedView> {
+  const feed = await changing((await sources()).feeds.follow(url, isUserGiven));
+  sweepCandidates();
+  return viewOf(feed);
+}
+
+async function watchLibrary(): Promise<void> {
+  const { library } = await core();
+  const { imports, pageTexts } = await sources();
+  library.onChange(({ topic, forgotten }) => {
+    if (Array.isArray(forgotten) && forgotten.length) imports.forget(forgotten).catch(console.warn);
+    if (topic !== 'settings' && forgotten !== 'all') return;
+    pollFeeds();
+    fetchTexts();
+  });
+  resumeImports();
+  if (await pageTexts.isWanted()) fetchTexts();
+}
+
+/** Alarms do not always outlast the browser or an update. */
+async function restoreAlarms(): Promise<void> {
+  pollFeeds();
+  await browser.alarms.create(SWEEP_ALARM, { delayInMinutes: 30 });
+}
+
+export function startSources(): void {
+  serve<SourceMessages>({
+    async feeds() {
+      const all = await (await sources()).feeds.list();
+      return all.map(viewOf).sort((a, b) => a.title.localeCompare(b.title));
+    },
+    addFeed: ({ url }) => follow(url, true),
+    followPageFeed: ({ url }) => follow(url, false),
+    async followsAny({ urls }) {
+      const followed = await (await core()).library.db.getAllKeys('feeds');
+      return followed.some((url) => urls.map(feedKey).includes(feedKey(url)));
+    },
+    addFeeds: async ({ feeds }) => changing((await sources()).feeds.followAll(feeds)),
+    async removeFeed({ url }) {
+      await changing((await sources()).feeds.remove(url));
+      pollFeeds();
+    },
+    async checkFeeds({ url }) {
+      if (url === undefined) pollAllFeeds();
+      else await changing((await sources()).feeds.poll(url));
+    },
+
+    async startImport(request) {
+      const { imports, pageTexts } = await sources();
+      const { id, accepted } = await changing(imports.start(request));
+      resumeImports();
+      if (request.source === 'feed-items') sweepCandidates();
+      else if (accepted) await pageTexts.restart().then(fetchTexts);
+      return { id };
+    },
+    imports: async () => (await sources()).imports.progress(),
+    cancelImport: async ({ id }) => changing((await sources()).imports.cancel(id)),
+    dismissImport: async ({ id }) => changing((await sources()).imports.dismiss(id)),
+    textFetch: async () => (await (await core()).library.state.get('textFetch')) ?? null,
+  });
+
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === POLL_ALARM) pollFeeds();
+    if (name === SWEEP_ALARM) sweepCandidates();
+    if (name === TEXT_ALARM) fetchTexts();
+  });
+  browser.runtime.onStartup.addListener(restoreAlarms);
+  browser.runtime.onInstalled.addListener(restoreAlarms);
+  void watchLibrary();
+}

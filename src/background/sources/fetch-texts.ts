@@ -1,0 +1,30 @@
+import { browser } from 'wxt/browser';
+import { announce } from '../announce';
+import { core } from '../core';
+import { chore, giveWay } from './chore';
+import { sources } from './sources';
+
+export const TEXT_ALARM = 'fetch-page-texts';
+/** Spares the sites, and gives the queue time to move. */
+const PAUSE_MS = 300;
+const MAX_WAITING = 10;
+
+/** Runs while the switch is on and a pass is unfinished. Titles that still wait go first. */
+export const fetchTexts: () => void = chore(async () => {
+  const { ingest, work } = await core();
+  const { pageTexts, imports } = await sources();
+  if (await pageTexts.isWanted()) await browser.alarms.create(TEXT_ALARM, { periodInMinutes: 1 });
+  while (await pageTexts.isWanted()) {
+    if (!navigator.onLine || work.stalled) return;
+    const isBusy =
+      (await ingest.queue.waiting()) > MAX_WAITING ||
+      (await imports.progress()).some(({ waiting }) => waiting);
+    if (!isBusy) {
+      await giveWay();
+      await pageTexts.step();
+      announce('sources');
+    }
+    await new Promise((resolve) => setTimeout(resolve, isBusy ? 10 * PAUSE_MS : PAUSE_MS));
+  }
+  await browser.alarms.clear(TEXT_ALARM);
+});

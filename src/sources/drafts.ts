@@ -1,0 +1,79 @@
+import { addressOf } from '@/capture/address';
+import { skipReasonOf } from '@/capture/skip-reason';
+import type { Draft } from '@/library/records/draft';
+import type { Origin, PageAddress } from '@/library/records/page';
+import type { Settings } from '@/library/records/settings';
+import type { Refusal } from '@/library/records/sources';
+import type { SourceEntry } from './read/entry';
+import { oneLine } from './read/markup';
+
+const MAX_TITLE = 300;
+const MAX_EXCERPT = 300;
+const MAX_TAGS = 20;
+const MAX_TAG_LENGTH = 60;
+export const MAX_SUMMARY = 5000;
+
+/** "Chosen sites" limits what is read while browsing, not what the user asks Akin to bring in. */
+export function admit(url: string, settings: Settings): PageAddress | Refusal {
+  const address = addressOf(url);
+  if (!address) return /^(?!https?:)[a-z][\w+.-]*:/i.test(url) ? 'not-web' : 'bad-address';
+  // Both, since cleaning an address can drop the part that a rule names, or unwrap another site.
+  const reasons = [url, address.url].map((form) => skipReasonOf(form, settings));
+  return reasons.find((reason) => reason !== undefined && reason !== 'not-chosen') ?? address;
+}
+
+function clip(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length - 1).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, '')}…`;
+}
+
+/** The words of an address, for an entry that has no others. */
+export function titleFromAddress({ url, site }: PageAddress): string {
+  const last = new URL(url).pathname.split('/').findLast((part) => /\p{L}{2}|%/u.test(part)) ?? '';
+  const name = new URLSearchParams(`name=${last.replaceAll('&', '%26')}`).get('name') ?? '';
+  const words = oneLine(name.replace(/\.\w{2,5}$/, '').replace(/[-_]/g, ' '));
+  return clip(words ? `${words} (${site})` : site, MAX_TITLE);
+}
+
+export function cleanTags(tags: string[] = []): string[] {
+  const names = tags.map((tag) => clip(oneLine(tag), MAX_TAG_LENGTH)).filter(Boolean);
+  return [...new Map(names.map((tag) => [tag.toLowerCase(), tag])).values()].slice(0, MAX_TAGS);
+}
+
+export function toDraft(
+  entry: SourceEntry,
+  address: PageAddress,
+  origin: Origin,
+  now: number,
+): Draft {
+  const title = oneLine(entry.title);
+  const summary = entry.summary ?? '';
+  const draft: Draft = {
+    ...address,
+    kind: 'other',
+    // A browser gives an untitled page its address for a title, tokens and all.
+    title: /^(https?:\/\/\S*|\S+\.\S+\/\S*)?$/i.test(title)
+      ? titleFromAddress(address)
+      : clip(title, MAX_TITLE),
+    excerpt: clip(summary, MAX_EXCERPT),
+    tags: [],
+    text: '',
+    origin,
+    seenAt: now,
+    read: !!entry.read,
+  };
+  const tags = cleanTags(entry.tags);
+  if (origin !== 'feed')
+    return { ...draft, userTags: tags, seenAt: Math.min(entry.at ?? now, now) };
+  const { author, language, at: publishedAt } = entry;
+  const text = clip(summary, MAX_SUMMARY);
+  return {
+    ...draft,
+    kind: 'article',
+    text,
+    tags,
+    author: author && clip(author, MAX_TITLE),
+    language,
+    publishedAt,
+  };
+}

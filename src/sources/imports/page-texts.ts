@@ -1,0 +1,104 @@
+import type { Ingest } from '@/ingest/ingest';
+import type { Entry } from '@/library/catalog/entry';
+import { AkinError, toFailure } from '@/library/errors';
+import type { Library } from '@/library/library';
+import { hashText } from '@/library/merkle';
+import type { Page } from '@/library/records/page';
+import type { Settings } from '@/library/records/settings';
+import type { TextFetch } from '@/library/records/sources';
+import { download, type RequestOnce } from '../download';
+import { admit, titleFromAddress, toDraft } from '../drafts';
+import { decode } from '../read/decode';
+import { MEGABYTE } from '../read/limits';
+import { readWebPage } from '../read/web-page';
+
+const MAX_PAGE_BYTES = 5 * MEGABYTE;
+const NO_TEXT = hashText('');
+
+const isImported = (entry?: Entry | null): entry is Entry =>
+  entry?.origin === 'history' || entry?.origin === 'bookmark';
+
+/** Fetches the text of imported pages, which come with a title alone. */
+export class PageTexts {
+  constructor(
+    private readonly library: Library,
+    private readonly ingest: Ingest,
+    private readonly request: RequestOnce,
+  ) {}
+
+  /** Begins a new pass, which also gives pages that failed another chance. */
+  async restart(): Promise<void> {
+    const pass = { nextSlot: 0, isDone: false, fetched: 0, failed: {} };
+    await this.library.state.update('textFetch', () => pass);
+  }
+
+  /** Whether the switch is on and a pass has yet to end. */
+  async isWanted(): Promise<boolean> {
+    const { requests } = await this.library.state.settings();
+    return requests.pageText && (await this.library.state.get('textFetch'))?.isDone === false;
+  }
+
+  /** Tries the next page. Returns whether there may be more. */
+  async step(): Promise<boolean> {
+    if (!(await this.isWanted())) return false;
+    const from = (await this.library.state.get('textFetch'))?.nextSlot ?? 0;
+    const next = await this.#nextFrom(from);
+    // Moved on before the try, so that a page that kills the worker is not tried again.
+    await this.#amend((pass) => {
+      if (pass.nextSlot !== from) return {};
+      return next ? { nextSlot: next.slot + 1 } : { isDone: true };
+    });
+    if (!next) return false;
+    try {
+      await this.#fetch(next.page, await this.library.state.settings());
+      await this.#amend(({ fetched }) => ({ fetched: fetched + 1 }));
+    } catch (error) {
+      const { message } = toFailure(error);
+      await this.#amend(({ failed }) => ({
+        failed: { ...failed, [message]: (failed[message] ?? 0) + 1 },
+      }));
+    }
+    return true;
+  }
+
+  async #nextFrom(first: number): Promise<{ slot: number; page: Page } | undefined> {
+    const { slots } = await this.library.catalog();
+    for (let slot = first; slot < slots.length; slot++) {
+      const entry = slots[slot];
+      const row = isImported(entry) ? await this.library.db.get('pages', entry.id) : undefined;
+      if (row?.textHash === NO_TEXT) return { slot, page: row.page };
+    }
+  }
+
+  async #fetch(page: Page, settings: Settings): Promise<void> {
+    const { bytes, charset, url } = await download(this.request, page.url, {
+      maxBytes: MAX_PAGE_BYTES,
+      headers: { accept: 'text/html, application/xhtml+xml' },
+      contentType: /html/i,
+      check(target) {
+        if (typeof admit(target, settings) !== 'string') return;
+        throw new AkinError('SKIPPED', 'It leads to a site that Akin skips.');
+      },
+    });
+    if (new URL(url).pathname === '/' && new URL(page.url).pathname.length > 1) {
+      throw new AkinError('MOVED', 'It now leads to a front page.');
+    }
+    const found = readWebPage(decode(bytes ?? new Uint8Array(), charset).text, url);
+    if (found.isPrivate) throw new AkinError('SKIPPED', 'It is private or asks not to be indexed.');
+    const text = found.text || found.description;
+    if (!text) throw new AkinError('EMPTY', 'It has no text without its scripts.');
+    const { id, site, addedAt } = page;
+    if (!(await this.library.catalog()).get(id)) return;
+    const title = page.title === titleFromAddress(page) ? found.title : page.title;
+    const entry = { url, title, summary: page.excerpt || found.description || text };
+    // As unread history it counts as neither a reading nor a save, and the page keeps its origin.
+    const draft = toDraft(entry, { id, url: page.url, site }, 'history', addedAt);
+    const kind = found.text ? 'article' : page.kind;
+    await this.ingest.add([{ ...draft, kind, text, language: found.language }], 'import');
+  }
+
+  async #amend(change: (pass: TextFetch) => Partial<TextFetch>): Promise<void> {
+    const erased = { nextSlot: 0, isDone: true, fetched: 0, failed: {} };
+    await this.library.state.update('textFetch', (pass = erased) => ({ ...pass, ...change(pass) }));
+  }
+}

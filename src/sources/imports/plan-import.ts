@@ -1,0 +1,85 @@
+import { batches } from '@/library/batches';
+import type { Entry } from '@/library/catalog/entry';
+import type { Library } from '@/library/library';
+import type { Draft } from '@/library/records/draft';
+import type { Origin } from '@/library/records/page';
+import type { ImportJob, ImportSource, Refusal } from '@/library/records/sources';
+import { POOLS } from '../candidates';
+import { admit, cleanTags, toDraft } from '../drafts';
+import type { SourceEntry } from '../read/entry';
+
+const ORIGINS: Record<ImportSource, Origin> = {
+  history: 'history',
+  bookmarks: 'bookmark',
+  saves: 'bookmark',
+  'feed-items': 'feed',
+};
+
+export interface ImportPlan {
+  /** Newest first, since those are the first that the user will look for. */
+  additions: Draft[];
+  /** For pages that are in the library, but not yet as read or as saved. */
+  updates: Draft[];
+  refused: ImportJob['refused'];
+}
+
+function combined(first: Draft, second: Draft): Draft {
+  return {
+    ...first,
+    read: first.read || second.read,
+    seenAt: Math.max(first.seenAt, second.seenAt),
+    userTags: cleanTags([...(first.userTags ?? []), ...(second.userTags ?? [])]),
+  };
+}
+
+function tellsMore(draft: Draft, stored: Entry, savedIds: Set<string>): boolean {
+  if (draft.origin === 'feed') return false;
+  if (draft.read) return stored.readAt === undefined;
+  return stored.origin !== 'bookmark' && !savedIds.has(draft.id);
+}
+
+/** Applies the rules to every entry, in short steps, and writes nothing. */
+export async function planImport(
+  library: Library,
+  source: ImportSource,
+  entries: SourceEntry[],
+): Promise<ImportPlan> {
+  const plan: ImportPlan = { additions: [], updates: [], refused: {} };
+  const refuse = (why: Refusal): void => void (plan.refused[why] = (plan.refused[why] ?? 0) + 1);
+  const settings = await library.state.settings();
+  const [origin, now] = [ORIGINS[source], Date.now()];
+  const drafts = new Map<string, Draft>();
+  for (const batch of batches(entries)) {
+    for (const entry of batch) {
+      const address = admit(entry.url, settings);
+      if (typeof address === 'string') {
+        refuse(address);
+        continue;
+      }
+      const draft = toDraft(entry, address, origin, now);
+      if (origin === 'feed') draft.expiresAt = now + POOLS.feed.lifeMs;
+      const earlier = drafts.get(draft.id);
+      if (earlier) refuse('duplicate');
+      drafts.set(draft.id, earlier ? combined(earlier, draft) : draft);
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+
+  // The queue first: what leaves it meanwhile is then found in the catalog.
+  const queued = (await library.db.getAllKeys('queue')).filter((key) => key[1] === origin);
+  const queuedIds = new Set(queued.map(([id]) => id));
+  const savedIds = new Set((await library.signals.ofKind('save')).map(({ pageId }) => pageId));
+  const catalog = await library.catalog();
+  for (const draft of drafts.values()) {
+    const stored = catalog.get(draft.id);
+    const isCandidate = stored?.expiresAt !== undefined && origin !== 'feed';
+    if (queuedIds.has(draft.id)) refuse('known');
+    else if (!stored || isCandidate) plan.additions.push(draft);
+    else {
+      refuse('known');
+      if (tellsMore(draft, stored, savedIds)) plan.updates.push(draft);
+    }
+  }
+  plan.additions.sort((a, b) => b.seenAt - a.seenAt);
+  return plan;
+}
