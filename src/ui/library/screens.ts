@@ -8,6 +8,7 @@ import { InterestsScreen } from '@/ui/interests/interests-screen';
 import type { IconName } from '@/ui/kit/icon';
 import { PagesScreen } from '@/ui/pages/pages-screen';
 import { SettingsScreen } from '@/ui/settings/settings-screen';
+import { SourcesScreen } from '@/ui/sources/sources-screen';
 
 interface ScreenEntry {
   View: ComponentType;
@@ -23,5 +24,6 @@ export const SCREENS = new Map<string, ScreenEntry>([
   ['pages', { View: PagesScreen, menu: { label: 'menuPages', icon: 'pages' } }],
   ['collections', { View: CollectionsScreen, menu: { label: 'menuCollections', icon: 'folder' } }],
   ['interests', { View: InterestsScreen, menu: { label: 'menuInterests', icon: 'interests' } }],
+  ['sources', { View: SourcesScreen, menu: { label: 'menuSources', icon: 'feed' } }],
   ['settings', { View: SettingsScreen, menu: { label: 'menuSettings', icon: 'settings' } }],
 ]);

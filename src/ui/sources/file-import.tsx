@@ -1,0 +1,67 @@
+import { useState, type ReactNode } from 'react';
+import { send } from '@/messages/send';
+import { t } from '@/messages/text';
+import { MAX_SUMMARY } from '@/sources/drafts';
+import { checkSize, LIMITS } from '@/sources/read/limits';
+import { readFile, type FileContent } from '@/sources/read/read-file';
+import { ErrorNotice, Notice } from '@/ui/kit/notice';
+import { useAction } from '@/ui/kit/use-action';
+import { DoubtsDialog } from './doubts-dialog';
+import { FileButton } from './file-button';
+
+interface FileImportProps {
+  label: string;
+  /** Shown in the same row as the button. */
+  children?: ReactNode;
+}
+
+/** Takes any file that Akin can read, and does with it what its content calls for. */
+export function FileImport({ label, children }: FileImportProps): ReactNode {
+  const [fileName, setFileName] = useState('');
+  const [doubtful, setDoubtful] = useState<Uint8Array>();
+  const [summary, setSummary] = useState('');
+
+  async function take(content: FileContent, name: string): Promise<void> {
+    if (content.kind === 'feeds') {
+      const { added, known, failed } = await send('addFeeds', { feeds: content.entries });
+      return setSummary(t('opmlCounts', added, known, failed));
+    }
+    const entries = content.entries.map((entry) => ({
+      ...entry,
+      summary: entry.summary?.slice(0, MAX_SUMMARY + 1),
+    }));
+    await send('startImport', { source: content.kind, fileName: name, entries });
+  }
+
+  const open = useAction(async (file: File) => {
+    setFileName(file.name);
+    setSummary('');
+    checkSize(file.size, LIMITS.fileBytes);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const content = readFile(bytes);
+    if (Object.values(content.doubts).some(Boolean)) setDoubtful(bytes);
+    else await take(content, file.name);
+  });
+
+  return (
+    <>
+      <div className="row">
+        {children}
+        <FileButton label={label} busy={open.busy} onFile={open.run} />
+      </div>
+      <ErrorNotice title={t('importRefused', fileName)} error={open.error} />
+      {summary && (
+        <Notice tone="success" title={fileName}>
+          {summary}
+        </Notice>
+      )}
+      {doubtful && (
+        <DoubtsDialog
+          bytes={doubtful}
+          onConfirm={(content) => take(content, fileName)}
+          onClose={() => setDoubtful(undefined)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { send } from '@/messages/send';
+import { t } from '@/messages/text';
+import { Button } from '@/ui/kit/button';
+import { ErrorNotice } from '@/ui/kit/notice';
+import { Progress } from '@/ui/kit/progress';
+import { Section } from '@/ui/kit/section';
+import { useAction } from '@/ui/kit/use-action';
+import { useRequest } from '@/ui/kit/use-request';
+import { FileImport } from './file-import';
+import { ImportReport } from './import-report';
+import { readBrowser, type BrowserSource } from './read-browser';
+
+export function ImportSection({ children }: { children: ReactNode }): ReactNode {
+  const imports = useRequest('imports', undefined, ['sources', 'work']);
+  const start = useAction(async (source: BrowserSource) => {
+    await send('startImport', { source, entries: await readBrowser(source) });
+    imports.reload();
+  });
+  return (
+    <Section title={t('importTitle')} description={t('importIntro')}>
+      <FileImport label={t('importFile')}>
+        <Button icon="pages" busy={start.busy} onClick={() => start.run('history')}>
+          {t('importHistory')}
+        </Button>
+        <Button icon="folder" busy={start.busy} onClick={() => start.run('bookmarks')}>
+          {t('importBookmarks')}
+        </Button>
+      </FileImport>
+      <p className="muted small">{t('importFormats')}</p>
+      {start.busy && <Progress label={t('importReading')} />}
+      <ErrorNotice error={start.error ?? imports.error} />
+      {!!imports.data?.length && (
+        <ul className="list" aria-label={t('importList')}>
+          {imports.data.map((job) => (
+            <ImportReport key={job.id} job={job} />
+          ))}
+        </ul>
+      )}
+      {children}
+    </Section>
+  );
+}
