@@ -1,6 +1,7 @@
 import { isUpToDate } from '@/capture/visit-draft';
 import type { PageRecord } from '@/library/records/page';
 import { core } from '../core';
+import { prepareOnceStored } from './prepared-matches';
 import type { Sighting } from './read-tab';
 import { noteOf, setNote } from './tab-memory';
 
@@ -23,12 +24,16 @@ async function claim({ tab, draft }: Sighting): Promise<boolean> {
 export async function keepNow(sighting: Sighting): Promise<PageRecord | undefined> {
   const current = await currentRecord(sighting);
   if (!(await claim(sighting))) return undefined;
-  return current ?? (await core()).ingest.save(sighting.draft);
+  if (current) return current;
+  const saved = await (await core()).ingest.save(sighting.draft);
+  return saved;
 }
 
 /** Queues the page, so that a view's request can go first. */
 export async function keepSoon(sighting: Sighting): Promise<void> {
   const current = await currentRecord(sighting);
   if (!(await claim(sighting)) || current) return;
-  await (await core()).ingest.add([sighting.draft], 'visit');
+  const { draft } = sighting;
+  prepareOnceStored(draft.id, draft.seenAt);
+  await (await core()).ingest.add([draft], 'visit');
 }

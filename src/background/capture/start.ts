@@ -3,6 +3,7 @@ import { isContentScript } from '@/messages/senders';
 import { serve } from '@/messages/serve';
 import { core } from '../core';
 import { contentHandlers } from './content-handlers';
+import { dropPreparations, prepareStoredVisits } from './prepared-matches';
 import { toggleSidebar } from './sidebar';
 import { openLibrary, tabHandlers } from './tab-handlers';
 import { noteForgotten } from './tab-memory';
@@ -10,7 +11,11 @@ import { reachOpenTabsOnce, tellAll } from './watchers';
 
 async function followLibrary(): Promise<void> {
   (await core()).library.onChange(({ topic, forgotten }) => {
-    if (forgotten?.length) void noteForgotten(forgotten);
+    if (forgotten?.length) {
+      void noteForgotten(forgotten);
+      dropPreparations(forgotten);
+    }
+    if (topic === 'pages') void prepareStoredVisits();
     if (topic === 'settings') void tellAll({ order: 'settings-changed' });
   });
 }
