@@ -74,6 +74,20 @@ export class Akin extends Driver {
     await session.detach();
   }
 
+  /** Loads the extension's folder anew while the browser runs, as an update does. */
+  async reloadExtension(): Promise<void> {
+    // Outside developer mode, Chromium switches an unpacked extension off when it is reloaded.
+    const settings = await this.open('chrome://extensions');
+    await settings.evaluate(
+      'chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true })',
+    );
+    await settings.close();
+    const page = await this.ownPage();
+    const closed = page.waitForEvent('close');
+    await page.evaluate('void setTimeout(() => chrome.runtime.reload())');
+    await closed;
+  }
+
   /** Closes the browser, if it still runs, and starts it on the same profile. */
   async restart(): Promise<void> {
     await this.context.close();
