@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { chromium, type BrowserContext } from 'playwright-core';
 import { EXTENSION_ID } from '../build/identity';
@@ -12,26 +14,43 @@ export interface ChromiumOptions {
   extension?: string;
   /** The loopback port that answers for every `.example` name. */
   sitesPort: number;
-  /** A window for a person, with the real web in reach. Otherwise only loopback is. */
-  interactive?: boolean;
 }
 
+function akinArguments(options: ChromiumOptions, ...hostRules: string[]): string[] {
+  const rules = [`MAP *.example 127.0.0.1:${options.sitesPort}`, ...hostRules];
+  return [
+    `--load-extension=${options.extension ?? BUILD_FOLDER}`,
+    `--host-resolver-rules=${rules.join(', ')}`,
+  ];
+}
+
+/** A headless browser to drive, which can reach nothing but loopback. */
 export function launchChromium(options: ChromiumOptions): Promise<BrowserContext> {
-  const { profile, extension = BUILD_FOLDER, sitesPort, interactive = false } = options;
-  const hostRules = [`MAP *.example 127.0.0.1:${sitesPort}`];
-  if (!interactive) hostRules.push('MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1', 'EXCLUDE localhost');
-  return chromium.launchPersistentContext(profile, {
+  return chromium.launchPersistentContext(options.profile, {
     executablePath: ensureChromium(),
-    headless: !interactive,
-    viewport: interactive ? null : { width: 1280, height: 800 },
-    colorScheme: interactive ? null : 'light',
-    // Chromium cannot sandbox itself as root; anyone else browses the real web with it on.
-    chromiumSandbox: interactive && process.getuid?.() !== 0,
+    viewport: { width: 1280, height: 800 },
     ignoreDefaultArgs: ['--disable-extensions'],
     args: [
-      `--load-extension=${extension}`,
-      `--host-resolver-rules=${hostRules.join(', ')}`,
-      ...(interactive ? [] : ['--no-proxy-server']),
+      ...akinArguments(options, 'MAP * ~NOTFOUND', 'EXCLUDE 127.0.0.1', 'EXCLUDE localhost'),
+      '--no-proxy-server',
     ],
   });
+}
+
+/** A window for a person, until they close it. No driver: it would take over downloads and dialogs. */
+export async function runChromiumWindow(options: ChromiumOptions, url: string): Promise<void> {
+  const args = [
+    ...akinArguments(options),
+    `--user-data-dir=${options.profile}`,
+    '--no-first-run',
+    '--no-default-browser-check',
+    // Chromium refuses to start as root with its sandbox on.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    url,
+  ];
+  const child = spawn(ensureChromium(), args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  let lastWords = '';
+  child.stderr.on('data', (text) => (lastWords = `${lastWords}${text}`.slice(-1000)));
+  const [code] = await once(child, 'exit');
+  if (code) throw new Error(`Chromium stopped with code ${code}:\n${lastWords}`);
 }

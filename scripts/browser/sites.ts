@@ -27,7 +27,8 @@ export async function serveSites(initial: Record<string, Resource> = {}): Promis
   const hits: string[] = [];
 
   async function replyTo(request: IncomingMessage): Promise<Reply> {
-    const url = `http://${request.headers.host}${request.url}`;
+    // A browser that takes this server for its proxy sends the whole address.
+    const { href: url } = new URL(request.url!, `http://${request.headers.host}`);
     hits.push(url);
     const found = resources.get(url) ?? resources.get(url.replace(/\?.*/, '')) ?? NOT_FOUND;
     if (typeof found === 'string') return { body: found };

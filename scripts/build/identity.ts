@@ -4,3 +4,6 @@ export const PUBLIC_KEY =
 
 /** The id that Chrome derives from the key. */
 export const EXTENSION_ID = 'lnjoeicmmaiecjmbceckllhchhghicka';
+
+/** The same for Firefox, whose store also knows the add-on by it. */
+export const FIREFOX_ID = '{165ce362-44ad-49e7-ada7-64eeae9eec63}';

@@ -1,14 +1,23 @@
 import type { ConfigEnv, UserManifest } from 'wxt';
-import { PUBLIC_KEY } from './identity';
+import { FIREFOX_ID, PUBLIC_KEY } from './identity';
 
 const WEB = ['http://*/*', 'https://*/*'];
+const CHROME = { key: PUBLIC_KEY, minimum_chrome_version: '128' };
+const FIREFOX = {
+  browser_specific_settings: {
+    gecko: {
+      id: FIREFOX_ID,
+      strict_min_version: '140.0',
+      data_collection_permissions: { required: ['none'] },
+    },
+  },
+};
 
 export function manifest({ browser }: ConfigEnv): UserManifest {
   return {
     name: 'Akin',
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
-    ...(browser === 'chrome' && { key: PUBLIC_KEY }),
     permissions: [
       'alarms',
       'contextMenus',
@@ -17,6 +26,7 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
       'unlimitedStorage',
       'webRequest',
     ],
+    ...(browser === 'firefox' ? FIREFOX : CHROME),
     optional_permissions: ['bookmarks', 'history'],
     host_permissions: WEB,
     content_scripts: [{ matches: WEB, js: ['watcher.js'], run_at: 'document_idle' }],

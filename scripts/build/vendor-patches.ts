@@ -2,6 +2,12 @@ import type { Plugin } from 'vite';
 import { HNSW_GLUE_ID, hnswGlue } from './hnsw-glue';
 import { replaceOrFail } from './replace-or-fail';
 
+/** Fallbacks for Node and for old browsers. They never run here, but the stores' checks flag them. */
+function withoutEval(source: string): string {
+  const patched = replaceOrFail(source, /eval\("quire"[^;]*\(moduleName\)/, 'null');
+  return replaceOrFail(patched, /new Function\("return this"\)\(\)/g, 'globalThis');
+}
+
 /** Makes the index and the model's runtime fit Manifest V3 and the stores' rules. */
 export function vendorPatches(): Plugin {
   return {
@@ -10,6 +16,7 @@ export function vendorPatches(): Plugin {
     resolveId: (id) => (id === HNSW_GLUE_ID ? `\0${id}` : undefined),
     load: (id) => (id === `\0${HNSW_GLUE_ID}` ? hnswGlue() : undefined),
     transform(source, id) {
+      if (id.endsWith('onnxruntime-web/dist/ort-web.min.js')) return withoutEval(source);
       // Its default runtime location is a CDN, which store reviewers take for remote code.
       if (!id.endsWith('@xenova/transformers/src/env.js')) return;
       return replaceOrFail(source, /`https:\/\/cdn\.jsdelivr\.net[^`]*`/, "'/wasm/'");

@@ -1,9 +1,10 @@
-import { ensureChromium } from './browsers';
+import { ensureChromium, ensureFirefox } from './browsers';
 import { ensureModel } from './model';
 
 try {
   await ensureModel();
   if (!process.argv.includes('--no-browser')) ensureChromium();
+  if (process.argv.includes('--firefox')) ensureFirefox();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exit(1);
