@@ -1,8 +1,10 @@
 import { isUpToDate } from '@/capture/visit-draft';
 import type { PageRecord } from '@/library/records/page';
 import { core } from '../core';
+import { collectLinks } from '../sources/link-pool';
 import { prepareOnceStored } from './prepared-matches';
 import type { Sighting } from './read-tab';
+import { sightingReason } from './rules';
 import { noteOf, setNote } from './tab-memory';
 
 /** The stored record, unless the sighting has news for it. */
@@ -20,12 +22,20 @@ async function claim({ tab, draft }: Sighting): Promise<boolean> {
   return true;
 }
 
+/** Saving a skipped page by hand keeps that page alone, and not what it links to. */
+async function keepLinks(sighting: Sighting): Promise<void> {
+  const settings = await (await core()).library.state.settings();
+  if (await sightingReason(sighting, settings)) return;
+  await collectLinks(sighting.extracted.links, settings);
+}
+
 /** Stores the page now, for a view that waits for it. */
 export async function keepNow(sighting: Sighting): Promise<PageRecord | undefined> {
   const current = await currentRecord(sighting);
   if (!(await claim(sighting))) return undefined;
   if (current) return current;
   const saved = await (await core()).ingest.save(sighting.draft);
+  await keepLinks(sighting);
   return saved;
 }
 
@@ -36,4 +46,5 @@ export async function keepSoon(sighting: Sighting): Promise<void> {
   const { draft } = sighting;
   prepareOnceStored(draft.id, draft.seenAt);
   await (await core()).ingest.add([draft], 'visit');
+  await keepLinks(sighting);
 }
