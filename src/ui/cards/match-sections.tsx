@@ -17,6 +17,10 @@ function OptionalGroup({ title, cards = [] }: { title: string; cards?: Card[] })
   return <CardList items={cards} frame={(list) => <Group title={title}>{list}</Group>} />;
 }
 
+export function NoCloseMatch({ text = t('noMatch') }: { text?: string }): ReactNode {
+  return <p className="no-match">{text}</p>;
+}
+
 export function cardsOf(matches: Matches | undefined): Card[] {
   return matches ? Object.values(matches).flat() : [];
 }
@@ -30,13 +34,15 @@ interface MatchSectionsProps {
 }
 
 export function MatchSections({ matches, busy, empty }: MatchSectionsProps): ReactNode {
+  const hasOffers = !!(matches?.sameProduct.length || matches?.cheaper.length);
+  const nothing = hasOffers ? <NoCloseMatch text={t('noOtherMatch')} /> : empty;
   return (
     <>
       <OptionalGroup title={t('sameProduct')} cards={matches?.sameProduct} />
       <Group title={t('moreLikeThis')} busy={busy}>
         <CardList
           items={matches?.similar ?? []}
-          empty={busy ? <LoadingCards label={t('findingMatches')} /> : empty}
+          empty={busy ? <LoadingCards label={t('findingMatches')} /> : nothing}
         />
       </Group>
       <OptionalGroup title={t('similarCheaper')} cards={matches?.cheaper} />

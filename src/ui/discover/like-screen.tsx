@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { PageFilter } from '@/library/filter';
 import { t } from '@/messages/text';
 import { FilterChips, isFiltered, NothingPasses } from '@/ui/cards/filter-chips';
-import { cardsOf, MatchSections } from '@/ui/cards/match-sections';
+import { cardsOf, MatchSections, NoCloseMatch } from '@/ui/cards/match-sections';
 import { PageMeta, titleOf } from '@/ui/cards/page-parts';
 import { ErrorNotice, Notice } from '@/ui/kit/notice';
 import { Screen } from '@/ui/kit/section';
@@ -21,7 +21,7 @@ function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
   const nothing = isFiltered(filter) ? (
     <NothingPasses onClear={() => setFilter({})} />
   ) : (
-    <p className="no-match">{t('noMatch')}</p>
+    <NoCloseMatch />
   );
   return (
     <>

@@ -3,7 +3,7 @@ import type { PageFilter } from '@/library/filter';
 import type { TabRequest } from '@/messages/tab';
 import { t } from '@/messages/text';
 import { FilterChips, isFiltered, NothingPasses } from '@/ui/cards/filter-chips';
-import { cardsOf, MatchSections } from '@/ui/cards/match-sections';
+import { cardsOf, MatchSections, NoCloseMatch } from '@/ui/cards/match-sections';
 import { Button } from '@/ui/kit/button';
 import { EmptyState } from '@/ui/kit/empty-state';
 import { ErrorNotice } from '@/ui/kit/notice';
@@ -41,7 +41,7 @@ function NoMatch({ tab, filter, onFilter }: ThisPageProps): ReactNode {
     );
   }
   if (isFiltered(filter)) return <NothingPasses onClear={() => onFilter({})} />;
-  if (cardsOf(tab.matches).length) return <p className="no-match">{t('noMatch')}</p>;
+  if (cardsOf(tab.matches).length) return <NoCloseMatch />;
   const bringHistory = <Button onClick={() => openLibrary('sources')}>{t('importHistory')}</Button>;
   return (
     <EmptyState title={t('emptyLibraryTitle')} actions={bringHistory}>
