@@ -56,6 +56,7 @@ export interface LibraryMessages {
     total: number;
     rows: { page: Page; verdict?: 'like' | 'dislike' }[];
   };
+  page(request: { id: string }): Page | null;
   matchingIds(request: { filter: BrowseFilter }): string[];
   /** The most common sites and tags. */
   facets(): Record<'sites' | 'tags', { name: string; count: number }[]>;

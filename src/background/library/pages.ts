@@ -33,7 +33,8 @@ function edited(page: Page, edit: PageEdit): Partial<Page> {
   };
 }
 
-type PageMessages = 'browse' | 'matchingIds' | 'facets' | 'editPages' | 'forgetPages' | 'eraseAll';
+type PageMessages =
+  'browse' | 'page' | 'matchingIds' | 'facets' | 'editPages' | 'forgetPages' | 'eraseAll';
 
 export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
   async browse({ filter, offset, limit }) {
@@ -47,6 +48,8 @@ export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
     const rows = pages.flatMap((page, i) => (page ? { page, verdict: verdicts[i] } : []));
     return { total: entries.length, rows };
   },
+
+  page: async ({ id }) => (await (await core()).library.pages([id]))[0] ?? null,
 
   matchingIds: async (request) => selectedIds((await core()).library, request),
 
