@@ -1,0 +1,53 @@
+import type { Box } from '../page/box';
+import { AMOUNT, parseAmount } from './amount';
+import { CURRENCY } from './currency';
+
+export interface WrittenPrice {
+  amount: number;
+  /** The currency as written; empty for a bare number. */
+  sign: string;
+  /** The words on either side, up to the neighbouring prices. */
+  before: string;
+  after: string;
+}
+
+const PRICE = new RegExp(
+  `(${CURRENCY})\\.? ?(${AMOUNT})|(${AMOUNT})(?:[.,] ?[-–—]+)? ?(${CURRENCY})`,
+  'g',
+);
+const BARE_PRICE = new RegExp(`^(${AMOUNT})(?:[.,] ?[-–—]+)?$`);
+
+function partsOf(box: Box): string[] {
+  return box.children.flatMap((child) =>
+    typeof child === 'string' ? child.trim() || [] : partsOf(child),
+  );
+}
+
+/** The text of a small box, with cents that are set apart (`12<sup>99</sup>`) joined on. */
+export function priceTextOf(box: Box): string {
+  return partsOf(box)
+    .join('\n')
+    .replace(/(\d)\n?([.,])\n?(?=\d)/g, '$1$2')
+    .replace(/(?<![.,]\d\d?)(?<=\d)\n(\d\d)(?=\n|$| ?[^\w\s%.,])/g, '.$1')
+    .replace(/^(\d+)\n?([€$£])\n?(\d\d)$/, '$1.$3$2')
+    .replace(/\n/g, ' ');
+}
+
+/** The amounts in a text that have a currency beside them. */
+export function pricesIn(text: string): WrittenPrice[] {
+  if (!/\d/.test(text)) return [];
+  const matches = [...text.matchAll(PRICE)];
+  return matches.flatMap((match, index) => {
+    const sign = match[1] ?? match[4] ?? '';
+    const amount = parseAmount(match[2] ?? match[3] ?? '', sign);
+    const previous = matches[index - 1];
+    const before = text.slice(previous ? previous.index + previous[0].length : 0, match.index);
+    const after = text.slice(match.index + match[0].length, matches[index + 1]?.index);
+    return amount ? { amount, sign, before, after } : [];
+  });
+}
+
+export function barePriceIn(text: string): WrittenPrice[] {
+  const amount = BARE_PRICE.test(text) && parseAmount(text);
+  return amount ? [{ amount, sign: '', before: '', after: '' }] : [];
+}
