@@ -9,6 +9,8 @@ import type { Reason } from './results';
 
 const BY_MEANING = 60;
 const BY_WORDS = 60;
+/** What naming the other page is worth, in each direction. It orders pages, but admits none. */
+const MENTION = 1.6;
 
 export interface Neighbour {
   entry: Entry;
@@ -36,7 +38,7 @@ export async function findNeighbours(
   ]);
   const neighbours = [...pool].map((entry) => {
     const likeness = subject.likenessTo(entry);
-    const lift = (1 + 0.5 * Number(named.has(entry))) * (1 + 0.5 * Number(naming.has(entry.slot)));
+    const lift = (named.has(entry) ? MENTION : 1) * (naming.has(entry.slot) ? MENTION : 1);
     return { entry, likeness, content: likeness * lift, isNamed: named.has(entry) };
   });
   const ranked = subject.page.kind === 'product' ? rankProducts(subject, neighbours) : neighbours;

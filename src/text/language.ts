@@ -10,6 +10,7 @@ const SAMPLE = 300;
 /** Running text is a third stop words. Far fewer, and they are likely a coincidence. */
 const TELLING_SHARE = 0.15;
 const TELLING_COUNT = 3;
+const PROSE_WORDS = 40;
 const LATIN = /^[\p{sc=Latin}\p{N}]/u;
 const HIRAGANA = /^\p{sc=Hiragana}+$/u;
 
@@ -26,6 +27,10 @@ export function detectLanguage(words: string[], declared?: string): Language {
   if (most > TELLING_SHARE * sample.length) return best;
   const known = LANGUAGES.find((language) => language === declared);
   if (declared && declared !== 'en') return known ?? 'other';
+  // Prose, unlike a list of names or parts, is mostly in lower case.
+  const prose = words.slice(0, SAMPLE).filter((word) => /^[a-zà-ž]+$/.test(word));
+  const english = prose.filter((word) => STOP_WORDS.en.has(word));
+  if (!declared && prose.length > PROSE_WORDS && english.length < prose.length / 20) return 'other';
   if (sample.filter((word) => LATIN.test(word)).length * 2 < sample.length) return scriptOf(sample);
   const accented = words.slice(0, SAMPLE).filter((word) => /[À-ž]/.test(word)).length;
   return accented > 1 && accented > TELLING_SHARE * sample.length ? 'other' : 'en';

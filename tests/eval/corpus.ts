@@ -6,7 +6,7 @@ import type { Library } from '@/library/library';
 import type { Draft } from '@/library/records/draft';
 import type { PageKind, PageRecord } from '@/library/records/page';
 import { finishUpkeep, openLibrary } from '../support/node-library';
-import { cachedEmbedder } from './cached-embedder';
+import { cachedEmbedder } from '../support/cached-embedder';
 import { withProgress } from './progress';
 
 const BATCH = 256;

@@ -10,14 +10,10 @@ import { moreLikeThis } from '@/recommend/recipes/more-like-this';
 import { search } from '@/search/search';
 import type { Article } from '../../scripts/samples/sample';
 import { aDraft } from './builders';
-import { embedder, openLibrary } from './node-library';
+import { cachedEmbedder } from './cached-embedder';
+import { openLibrary } from './node-library';
 
-const vectors = new Map<string, Promise<Float32Array>>();
-
-function embed(text: string): Promise<Float32Array> {
-  if (!vectors.has(text)) vectors.set(text, embedder.embed(text));
-  return vectors.get(text)!;
-}
+const embedder = cachedEmbedder();
 
 /** A page at an address such as `crumb.example/rye`, which is also its id. */
 export function at(id: string, title: string, text = '', fields: Partial<Draft> = {}): Draft {
@@ -36,7 +32,7 @@ export class Shelf {
   readonly ingest: Ingest;
 
   private constructor(readonly library: Library) {
-    this.ingest = new Ingest(library, { ready: embedder.ready, embed });
+    this.ingest = new Ingest(library, embedder);
   }
 
   static async of(drafts: Draft[]): Promise<Shelf> {
@@ -67,6 +63,6 @@ export class Shelf {
   }
 
   search(query: string, filter?: PageFilter) {
-    return search(this.library, embed, { query, filter, limit: 10 });
+    return search(this.library, embedder.embed, { query, filter, limit: 10 });
   }
 }

@@ -1,14 +1,17 @@
 import { fold } from '@/text/terms';
 import { words } from '@/text/words';
 
-/** Where a title turns from the product to what it goes with. */
+/** Where a title turns from the product to what it goes with, or to what comes with it. */
 const GOES_WITH = /\s(?:for|fits|compatible with|für|pour|para|voor|для)\s/i;
-const CODE = /[a-z0-9]+(?:[-./][a-z0-9]+)*/gi;
+const COMES_WITH = /\s(?:with|w\/|incl\.?|including|mit|avec|\+)\s/i;
+const TOKEN = /[a-z0-9]+(?:[-./][a-z0-9]+)*/gi;
 const MEASURE =
-  /^\d+(?:\.\d+)?-?(?:[kmgt]b|[kmg]?hz|[mck]?m|k?g|m?l|k?w|v|mah|mp|p|i|k|x|in|inch|ft|oz|lbs?|watts?|bit|port|pack|piece|way|channel|disc|cup|th|nd|rd)$/i;
+  /^[\d.-]+(?:[kmgt]b|[kmg]?hz|[mck]?m|k?g|m?l|k?w|v|mah|mp|p|k|x|in|inch|ft|oz|lbs?|watts?|bit|port|pack|piece|way|channel|disc|cup|st|nd|rd|th)$/i;
+/** These look like model numbers, but products of every maker carry them. */
+const STANDARD = /^(?:ipx?\d\d?|(?:lp|g)?ddr\d|usb\d+|wifi\de?|mp[34]|hdr10|cat[5-8]\w?|80211\w*|\din1|f\d+)$/;
 const ACCESSORIES = new Set(
   `case cover sleeve skin protector strap band mount stand holder bracket dock charger cable adapter
-  battery filter bag pouch refill cartridge replacement spare pads earpads cushions tips lid kit
+  battery filter bag pouch refill cartridge replacement spare pad earpad cushion tip lid kit
   hülle tasche ladegerät coque étui funda чехол`
     .split(/\s+/)
     .map(fold),
@@ -26,34 +29,31 @@ export interface Listing {
 
 function isCode(token: string): boolean {
   const bare = fold(token);
-  if (!/\d/.test(bare) || MEASURE.test(token)) return false;
+  if (!/\d/.test(bare) || MEASURE.test(token) || STANDARD.test(bare)) return false;
   return bare.length >= (/[a-z]/.test(bare) ? 3 : 5);
 }
 
 export function readListing(title: string): Listing {
-  const [own = '', ...rest] = title.split(GOES_WITH);
+  const spelt = title.replace(/(\w)\+(?!\w)/g, '$1 plus').replace(/(\d) ([GT]B)\b/gi, '$1$2');
+  const [own = '', ...rest] = spelt.split(GOES_WITH);
   // A part number often ends the title, after what the product goes with.
   const [other = '', ...ending] = rest.join(' ').split(/\s[-–|]\s/);
   const named = [own, ...ending].join(' ');
   return {
     words: words(named).map(fold),
-    codes: [...new Set((named.match(CODE) ?? []).filter(isCode).map(fold))],
+    codes: [...new Set((named.match(TOKEN) ?? []).filter(isCode).map(fold))],
     goesWith: words(other).map(fold),
   };
 }
 
-const accessoryWords = (title: string): string[] =>
-  readListing(title.split(/\s(?:with|w\/|incl\.?|including|mit|avec|\+)\s/i)[0]!).words.filter(
-    (word) => ACCESSORIES.has(word) || ACCESSORIES.has(word.replace(/s$/, '')),
-  );
+const namesAccessory = (text: string): boolean =>
+  words(text).some((word) => ACCESSORIES.has(fold(word).replace(/s$/, '')));
 
 /** Whether the first title is of something that goes with the product of the second. */
 export function isAccessory(title: string, productTitle: string): boolean {
-  const [listing, product] = [readListing(title), readListing(productTitle)];
-  const isFor = product.codes.some(
-    (code) => listing.goesWith.join('').includes(code) && !listing.codes.includes(code),
-  );
-  if (isFor) return true;
-  const mentionsOne = words(productTitle).some((word) => accessoryWords(word).length);
-  return accessoryWords(title).length > 0 && !mentionsOne;
+  const { goesWith, codes } = readListing(title);
+  const isFor = (code: string): boolean => goesWith.join('').includes(code) && !codes.includes(code);
+  if (readListing(productTitle).codes.some(isFor)) return true;
+  const [itself = ''] = title.split(GOES_WITH)[0]!.split(COMES_WITH);
+  return namesAccessory(itself) && !namesAccessory(productTitle);
 }

@@ -1,8 +1,8 @@
 import type { Neighbour } from '../neighbours';
 import type { Portrait } from '../portrait';
 import { isSameSite } from '../sites';
-import { sharesCode } from './is-same-product';
 import { readListing } from './listing';
+import { sharesCode } from './models';
 import { titleCosines } from './title-grams';
 
 const LIKENESS = 0.3;

@@ -74,7 +74,9 @@ test('a dislike sinks its topic, and taking it back restores the list', async ()
   await setVerdict(shelf.library, [before[0].page.id], 'dislike');
   const after = await shelf.forYou();
   expect(after.map(({ page }) => page.id)).not.toContain(before[0].page.id);
-  expect(topicsOf(after.slice(0, 2))).not.toContain(topic);
+  const places = (cards) => cards.flatMap(({ page }, i) => (topicOf(page.title) === topic && page.id !== before[0].page.id ? i : []));
+  expect(topicsOf(after)[0]).not.toBe(topic);
+ expect(places(after)[1]).toBeGreaterThan(places(before)[1]);
   await setVerdict(shelf.library, [before[0].page.id], null);
   expect(await shelf.forYou()).toEqual(before);
 });

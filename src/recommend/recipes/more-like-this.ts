@@ -26,6 +26,7 @@ const MATCHES = 10;
 const SHOPS = 6;
 const CHEAPER = 3;
 const SERIES_PARTS = 3;
+const TAGGED = 3;
 /** Recent pages fill a shorter list up to this length. */
 const FILLED = 5;
 
@@ -71,8 +72,9 @@ export async function moreLikeThis(
   const loose = await section(MATCHES - similar.length, (r) =>
     r
       .pipe(varySites)
-      .pipe(atMost(MATCHES / 2, sharedTags(portrait, LOOSE_FLOOR / 2, context)))
-      .pipe(looselyLike(portrait, neighbours)),
+      .pipe(atMost(TAGGED, sharedTags(portrait, LOOSE_FLOOR, context)))
+      .pipe(looselyLike(portrait, neighbours))
+.pipe(atMost(TAGGED, sharedTags(portrait, 0, context))),
   );
   const shown = same.length + forLess.length + similar.length + loose.length;
   const padding = await section(FILLED - shown, (r) => r.pipe(recent(context)));

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import type { Embedder } from '@/embed/embedder';
 import { MODEL } from '@/library/model';
 import { CACHE_FOLDER } from '../../scripts/setup/model-files';
-import { embedder } from '../support/node-library';
+import { embedder } from './node-library';
 
 const FILE = resolve(CACHE_FOLDER, 'eval/vectors.bin');
 const HASH_BYTES = 32;
