@@ -1,5 +1,7 @@
 import type { Entry } from '@/library/catalog/entry';
+import { termId } from '@/text/key';
 import { countNames, nameOf } from '@/text/names';
+import { termIndexOf } from '@/text/term-index';
 import type { Context } from './context';
 import { groupsOf } from './groups';
 import type { Portrait } from './portrait';
@@ -7,28 +9,32 @@ import type { Portrait } from './portrait';
 /** More pages than this under one title, and it names none of them: "Home", "Introduction". */
 const PAGES_PER_NAME = 3;
 const MAX_NAMED = 100;
+/** A word that this many pages are about names none in particular, and is slow to look up. */
+const COMMON = 1000;
+const WORDS_LOOKED_UP = 2;
 
-/** Which pages name each other by title. */
-export interface Mentions {
-  /** How often the subject's text names each page. */
-  named: Map<Entry, number>;
-  /** The slots of the pages whose text has every word of the subject's name. */
-  naming: Set<number>;
+/** The pages whose titles the subject's text names. */
+export function namedBy({ analysis }: Portrait, { catalog }: Context): Set<Entry> {
+  const { names } = groupsOf(catalog);
+  const isName = (id: number): boolean => !!names.size(id) && names.size(id) <= PAGES_PER_NAME;
+  const mostNamed = [...countNames(analysis.sequence, isName)].sort((a, b) => b[1] - a[1]);
+  return new Set(
+    mostNamed.slice(0, MAX_NAMED).flatMap(([id]) => names.members(id, PAGES_PER_NAME)),
+  );
 }
 
-export async function findMentions(subject: Portrait, context: Context): Promise<Mentions> {
-  const name = nameOf(subject.page.title);
-  const [first = [], ...others] = name.length ? await context.library.slotsWithTerms(name) : [];
-  const naming = others.reduce(
-    (slots, next) => new Set(next.filter((slot) => slots.has(slot))),
-    new Set(first),
-  );
-
-  const { names } = groupsOf(context.catalog);
-  const isName = (id: number): boolean => !!names.size(id) && names.size(id) <= PAGES_PER_NAME;
-  const named = [...countNames(subject.analysis.sequence, isName)]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MAX_NAMED)
-    .flatMap(([id, count]) => names.members(id, PAGES_PER_NAME).map((e) => [e, count] as const));
-  return { named: new Map(named), naming };
+/** Tells whether a page's text has the rarest words of the subject's name, if it has a name. */
+export async function naming(
+  { page, analysis }: Portrait,
+  { library, catalog }: Context,
+): Promise<(entry: Entry) => boolean> {
+  const index = termIndexOf(catalog);
+  const pagesWith = (hash: number): number => index.pagesWith(termId(hash));
+  const isTelling = (hash: number): boolean =>
+    pagesWith(hash) < COMMON && analysis.terms.some((term) => term.hash === hash && term.weight);
+  const name = page.kind === 'product' ? [] : nameOf(page.title).filter(isTelling);
+  if (!name.length) return () => false;
+  const rarest = name.sort((a, b) => pagesWith(a) - pagesWith(b)).slice(0, WORDS_LOOKED_UP);
+  const holders = (await library.slotsWithTerms(rarest)).map((slots) => new Set(slots));
+  return ({ slot }) => holders.every((slots) => slots.has(slot));
 }

@@ -2,7 +2,7 @@ import type { Entry } from '@/library/catalog/entry';
 import type { EntryTest } from '@/library/filter';
 import { termIndexOf } from '@/text/term-index';
 import type { Context } from './context';
-import { findMentions } from './mentions';
+import { namedBy, naming } from './mentions';
 import type { Portrait } from './portrait';
 import { rankProducts } from './products/rank-products';
 import type { Reason } from './results';
@@ -28,17 +28,20 @@ export async function findNeighbours(
   test: EntryTest,
 ): Promise<Neighbour[]> {
   const { library, catalog } = context;
-  const { named, naming } = await findMentions(subject, context);
+  const named = namedBy(subject, context);
   const { vector } = subject;
-  const hits = vector ? await library.query({ vector, topK: BY_MEANING, test }) : [];
+  const [namesSubject, hits] = await Promise.all([
+    naming(subject, context),
+    vector ? library.query({ vector, topK: BY_MEANING, test }) : [],
+  ]);
   const pool = new Set([
     ...hits.map((hit) => hit.entry),
     ...termIndexOf(catalog).sharing(subject.terms, BY_WORDS, test),
-    ...[...named.keys()].filter(test),
+    ...[...named].filter(test),
   ]);
   const neighbours = [...pool].map((entry) => {
     const likeness = subject.likenessTo(entry);
-    const lift = (named.has(entry) ? MENTION : 1) * (naming.has(entry.slot) ? MENTION : 1);
+    const lift = (named.has(entry) ? MENTION : 1) * (namesSubject(entry) ? MENTION : 1);
     return { entry, likeness, content: likeness * lift, isNamed: named.has(entry) };
   });
   const ranked = subject.page.kind === 'product' ? rankProducts(subject, neighbours) : neighbours;

@@ -6,8 +6,17 @@ import { varyInterests } from './filters/vary-interests';
 import { varySites } from './filters/vary-sites';
 import { atMost, Recommender, source, upTo } from './recommender';
 
-const entry = (n) => ({ id: `p${n}`, site: `s${n % 3}.example`, kind: n % 2 ? 'product' : 'article' });
-const offer = (n, score = 1) => ({ entry: entry(n), score, group: `g${n % 2}`, explain: () => ({ type: 'recent' }) });
+const entry = (n) => ({
+  id: `p${n}`,
+  site: `s${n % 3}.example`,
+  kind: n % 2 ? 'product' : 'article',
+});
+const offer = (n, score = 1) => ({
+  entry: entry(n),
+  score,
+  group: `g${n % 2}`,
+  explain: () => ({ type: 'recent' }),
+});
 const offering = (...numbers) => source(() => numbers.map((n, i) => offer(n, 1 - i / 100)));
 const idsOf = (items) => items.map((item) => item.entry.id);
 
@@ -35,7 +44,9 @@ test('no order of filters gives an excluded, repeated or surplus item, or leaves
       const everything = Array.from({ length: 21 }, (_, n) => n);
       const piped = steps.reduce((r, each) => r.pipe(toFilter(each)), new Recommender(limit));
       const allowed = everything
-        .filter((n) => !steps.some(({ excluded, kind }) => excluded?.includes(n) || (kind && n % 2)))
+        .filter(
+          (n) => !steps.some(({ excluded, kind }) => excluded?.includes(n) || (kind && n % 2)),
+        )
         .map((n) => `p${n}`);
 
       const items = await piped.get();
@@ -53,12 +64,18 @@ test('no order of filters gives an excluded, repeated or surplus item, or leaves
 
 test('a source does not run once the list is full', async () => {
   const late = vi.fn(() => [offer(9)]);
-  const items = await new Recommender(2).pipe(offering(1, 2, 3)).pipe(source(late)).get();
+  const items = await new Recommender(2)
+    .pipe(offering(1, 2, 3))
+    .pipe(source(late))
+    .get();
   expect(idsOf(items)).toEqual(['p1', 'p2']);
   expect(late).not.toHaveBeenCalled();
 });
 
 test('variety lets another site pass a near equal', async () => {
-  const items = await new Recommender(3).pipe(varySites).pipe(offering(0, 3, 6, 1)).get();
+  const items = await new Recommender(3)
+    .pipe(varySites)
+    .pipe(offering(0, 3, 6, 1))
+    .get();
   expect(idsOf(items)).toEqual(['p0', 'p1', 'p3']);
 });

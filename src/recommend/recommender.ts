@@ -1,6 +1,6 @@
 import { Stream, type Item, type Offer } from './stream';
 
-/** Adds items, excludes pages, discounts offers or reorders. */
+/** Adds items, excludes pages, or changes the order in which later offers are taken. */
 export type Filter = (stream: Stream) => void | Promise<void>;
 
 /** A filter that adds items. */

@@ -6,8 +6,7 @@ const owners = new WeakMap<object, string>();
 
 /** `m.shop.example` and `shop.example` have one owner; two blogs on one platform do not. */
 function ownerOf(page: { site: string }): string {
-  const owner =
-    owners.get(page) ?? domainOf(page.site);
+  const owner = owners.get(page) ?? domainOf(page.site);
   owners.set(page, owner);
   return owner;
 }

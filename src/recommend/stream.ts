@@ -22,6 +22,7 @@ export type Discount = (offer: Offer, items: readonly Item[]) => number;
 /** A list in the making. Whatever the filters do, it holds no excluded, repeated or surplus item. */
 export class Stream {
   #items: Item[] = [];
+  readonly #taken = new Set<string>();
   readonly #exclusions: EntryTest[] = [];
   readonly #discounts: Discount[] = [];
 
@@ -37,8 +38,7 @@ export class Stream {
 
   /** Whether a page could still be added. Sources pass it to the indexes. */
   readonly admits: EntryTest = (entry) =>
-    !this.#exclusions.some((excludes) => excludes(entry)) &&
-    !this.#items.some((item) => item.entry.id === entry.id);
+    !this.#exclusions.some((excludes) => excludes(entry)) && !this.#taken.has(entry.id);
 
   /** Holds for what is already there, too. */
   exclude(test: EntryTest): void {
@@ -58,12 +58,9 @@ export class Stream {
       const best = this.#best(open);
       if (!best) return;
       const { entry, score, group } = best;
+      this.#taken.add(entry.id);
       this.#items.push({ entry, score, group, reason: best.explain() });
     }
-  }
-
-  reorder(compare: (a: Item, b: Item) => number): void {
-    this.#items.sort(compare);
   }
 
   /** Drops refused offers from `open` on the way. */

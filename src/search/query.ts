@@ -2,14 +2,17 @@ import { detectLanguage, isStopWord, type Language } from '@/text/language';
 import { fold, hashWord } from '@/text/terms';
 import { characterPairs, joinedCodes, spacedPart, unspacedRuns, words } from '@/text/words';
 
-export const MAX_QUERY_LENGTH = 500;
-const MAX_TERMS = 12;
+const MAX_QUERY_LENGTH = 500;
+/** A page's terms are held as the bits of a 16-bit number. */
+const MAX_TERMS = 16;
 
 export interface QueryTerm {
   word: string;
   hash: number;
   /** For a code such as `KX-TS620`, the hashes of its parts. A page with the whole has those too. */
   parts: number[];
+  /** A pair of characters from two words. It counts only if some page has it. */
+  isOptional: boolean;
 }
 
 export interface Query {
@@ -23,14 +26,16 @@ export function parseQuery(typed: string): Query {
   const language = detectLanguage(words(text));
   const spaced = words(spacedPart(text));
   const telling = spaced.filter((word) => !isStopWord(fold(word), 'en'));
-  const pairs = unspacedRuns(text).flatMap((run) =>
-    [...run].length > 1 ? characterPairs(run) : run,
-  );
+  const runs = unspacedRuns(text);
+  const pairs = runs.flatMap((run) => ([...run].length > 1 ? characterPairs(run) : run));
+  const withinWords = runs.flatMap(words).flatMap(characterPairs);
   const all = [...joinedCodes(text), ...(telling.length ? telling : spaced), ...pairs];
   const terms = new Map<number, QueryTerm>();
   for (const word of all) {
     const hash = hashWord(word);
-    terms.set(hash, { word, hash, parts: /[-./‐‑]/.test(word) ? words(word).map(hashWord) : [] });
+    const parts = /[-./‐‑]/.test(word) ? words(word).map(hashWord) : [];
+    const isOptional = pairs.includes(word) && !withinWords.includes(word);
+    terms.set(hash, { word, hash, parts, isOptional });
   }
   return { text, language, terms: [...terms.values()].slice(0, MAX_TERMS) };
 }

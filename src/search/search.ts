@@ -12,7 +12,7 @@ import { matchWords } from './word-matches';
 const BY_MEANING = 40;
 /** A page is a hit if it reaches either. */
 const MIN_MEANING = 0.28;
-const MIN_COVERAGE = 0.5;
+const MIN_COVERAGE = 0.45;
 const PROMINENCE = 0.4;
 const EXACT_PHRASE = 0.3;
 
@@ -60,7 +60,10 @@ export async function search(
   const vector = isUnderstood(query.language) ? await embed(query.text) : undefined;
   const ranked = await rank(library, query, vector, request);
   const ids = ranked.map(({ entry }) => entry.id);
-  const [records, verdicts] = await Promise.all([library.fetch(ids), library.signals.verdicts(ids)]);
+  const [records, verdicts] = await Promise.all([
+    library.fetch(ids),
+    library.signals.verdicts(ids),
+  ]);
 
   const highlighter = new Highlighter(query);
   const phrase = query.text.replaceAll('"', '').toLowerCase();

@@ -8,9 +8,7 @@ import { termIndexOf } from '@/text/term-index';
 import type { Query } from './query';
 
 const CANDIDATES = 100;
-/** Only the rarest terms are looked up on disk; the others, among the key terms in memory. */
-const LOOKED_UP = 4;
-/** With this many pages about a term, those that merely contain it would never be shown. */
+/** With this many pages about a term, it is looked for among key terms alone, not on disk. */
 const COMMON = 500;
 
 export interface WordMatch {
@@ -30,9 +28,7 @@ async function lookUp(library: Library, catalog: Catalog, { terms }: Query, isNa
   const index = termIndexOf(catalog);
   const wanted = terms
     .map(({ hash }, place) => ({ hash, place, pages: index.pagesWith(termId(hash)) }))
-    .filter(({ pages }) => isNarrow || pages < COMMON)
-    .sort((a, b) => a.pages - b.pages)
-    .slice(0, LOOKED_UP);
+    .filter(({ pages }) => isNarrow || pages < COMMON);
   const found = wanted.length ? await library.slotsWithTerms(wanted.map(({ hash }) => hash)) : [];
   const bits = new Uint16Array(catalog.slots.length);
   const holders: (number | undefined)[] = [];
@@ -54,11 +50,12 @@ export async function matchWords(
   const { bits, holders, found } = await lookUp(library, catalog, query, isNarrow);
   const index = termIndexOf(catalog);
   const ids = query.terms.map(({ hash }) => termId(hash));
-  const rarities = ids.map((id, i) =>
-    Math.log(1 + (catalog.size + 1) / ((holders[i] ?? index.pagesWith(id)) + 1)),
-  );
+  const rarities = query.terms.map(({ isOptional }, i) => {
+    const pages = holders[i] ?? index.pagesWith(ids[i]!);
+    return isOptional && !pages ? 0 : Math.log(1 + catalog.size / Math.max(1, pages));
+  });
   const total = rarities.reduce((sum, rarity) => sum + rarity, 0);
-  const shares = rarities.map((rarity) => rarity / total);
+  const shares = rarities.map((rarity) => rarity && rarity / total);
   const implied = query.terms.map(({ parts }, i) =>
     query.terms.reduce(
       (mask, { hash }, j) => (parts.includes(hash) ? mask | (1 << j) : mask),

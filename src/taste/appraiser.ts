@@ -6,6 +6,8 @@ import { AnchorSet } from './anchor-set';
 /** Below this likeness, "because you liked" would not be true. */
 const REASON_FLOOR = 0.19;
 const SHARPNESS = 3;
+/** People say "not for me" seldom, and mean it. */
+const DISLIKE = 2;
 /** The pull of a page that is only faintly alike. Less than this decides nothing. */
 const INDIFFERENCE = 0.1 ** SHARPNESS;
 
@@ -45,7 +47,7 @@ export class Appraiser {
     this.#disliked.compare(page).forEach(({ likeness }, i) => {
       repelled += this.#disliked.anchors[i]!.weight * Math.max(0, likeness) ** SHARPNESS;
     });
-    const welcome = (drawn + INDIFFERENCE) / (drawn + INDIFFERENCE + repelled);
+    const welcome = (drawn + INDIFFERENCE) / (drawn + INDIFFERENCE + DISLIKE * repelled);
     return { score: drawn ** (1 / SHARPNESS) * welcome, welcome, nearest };
   }
 }

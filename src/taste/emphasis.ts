@@ -1,6 +1,7 @@
+import { transact } from '@/library/database';
 import { LibraryError } from '@/library/errors';
 import type { Library } from '@/library/library';
-import type { Emphasis } from '@/library/records/taste';
+import type { Emphasis, EmphasisMark } from '@/library/records/taste';
 import { currentTaste } from './current-taste';
 import { markOf } from './interests';
 import { EMPHASIS } from './taste';
@@ -30,15 +31,24 @@ export async function setEmphasis(
   ]);
 }
 
-/** Takes pages that are gone out of the stored marks, and drops a mark that has none left. */
+/** Takes pages that are gone out of the stored marks, and drops marks with nothing left to mark. */
 export async function pruneMarks(library: Library): Promise<void> {
-  const marked = ((await library.state.get('emphasisMarks')) ?? []).flatMap((mark) => mark.pageIds);
-  const pages = await library.pages(marked);
-  const gone = new Set(marked.filter((_, i) => !pages[i]));
-  if (!gone.size) return;
-  await library.state.update('emphasisMarks', (marks = []) =>
-    marks
-      .map((mark) => ({ ...mark, pageIds: mark.pageIds.filter((id) => !gone.has(id)) }))
-      .filter(({ pageIds, vectors }) => pageIds.length + vectors.length),
-  );
+  // One transaction, begun at once, so that no later reader can find a forgotten page's id.
+  await transact(library.db, ['state', 'pages', 'collections'], async (transaction) => {
+    const state = transaction.objectStore('state');
+    const marks = (await state.get('emphasisMarks')) as EmphasisMark[] | undefined;
+    if (!marks?.length) return;
+    const scopes = [undefined, ...(await transaction.objectStore('collections').getAllKeys())];
+    const prune = async (mark: EmphasisMark): Promise<EmphasisMark> => {
+      const found = await Promise.all(
+        mark.pageIds.map((id) => transaction.objectStore('pages').getKey(id)),
+      );
+      return { ...mark, pageIds: found.filter((id) => id !== undefined) };
+    };
+    const kept = (await Promise.all(marks.map(prune))).filter(
+      ({ collection, pageIds, vectors }) =>
+        scopes.includes(collection) && pageIds.length + vectors.length,
+    );
+    await state.put(kept, 'emphasisMarks');
+  });
 }

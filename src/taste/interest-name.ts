@@ -7,9 +7,11 @@ import { words } from '@/text/words';
 import { pageAnchor } from './anchor';
 
 const NAME_WORDS = 2;
+const NAMED_FROM = 12;
 
 /** The words of these pages' titles that most of them are about. Empty if there are none. */
-export function nameOfInterest(pages: Entry[], catalog: Catalog): string {
+export function nameOfInterest(members: Entry[], catalog: Catalog): string {
+  const pages = members.slice(0, NAMED_FROM);
   const vectors = pages.map((entry) => pageAnchor(entry, undefined, 1, catalog).terms);
   const found = new Map<number, { word: string; score: number }>();
   for (const word of pages.flatMap(({ title }) => words(headline(title)))) {

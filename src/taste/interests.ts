@@ -8,8 +8,8 @@ import { cluster } from './cluster';
 const MAX_INTERESTS = 8;
 /** A mark keeps this many pages of its interest. */
 const MARKED_PAGES = 12;
-/** An interest this like a mark's pages is the one that was marked, however it was regrouped. */
-const SAME_AS_MARKED = 0.45;
+/** However pages are regrouped, a mark goes to the interest nearest its own, if it is this near. */
+const SAME_AS_MARKED = 0.4;
 
 export interface Interest extends Anchor {
   id: string;
@@ -42,14 +42,20 @@ export function findInterests(
   marks: EmphasisMark[],
   catalog: Catalog,
 ): Interest[] {
-  const marked = new AnchorSet(marks.map((mark) => centreOf(anchorsOf(mark, catalog))));
-  const all = cluster(anchors).map((members): Interest => {
-    members.sort((a, b) => b.weight - a.weight);
-    const centre = centreOf(members);
-    const near = marked.compare(centre);
-    const own = marks.filter((_, i) => near[i]!.likeness >= SAME_AS_MARKED);
+  const groups = cluster(anchors).map((members) => members.sort((a, b) => b.weight - a.weight));
+  const centres = new AnchorSet(groups.map(centreOf));
+  const nearest = marks.map((mark) => {
+    const near = centres.compare(centreOf(anchorsOf(mark, catalog))).map((c) => c.likeness);
+    return near.indexOf(Math.max(SAME_AS_MARKED, ...near));
+  });
+  const all = groups.map((members, i): Interest => {
+    const isMostlyOf = ({ pageIds }: EmphasisMark): boolean =>
+      members.filter(({ entry }) => entry && pageIds.includes(entry.id)).length * 2 >
+      members.length;
+    const own = marks.filter((mark, m) => nearest[m] === i || isMostlyOf(mark));
     const id = hashTerm(members[0]!.entry?.id ?? String(members[0]!.vector)).toString(36);
-    return { ...centre, id, members, marks: own, emphasis: own.at(-1)?.emphasis ?? 'normal' };
+    const emphasis = own.at(-1)?.emphasis ?? 'normal';
+    return { ...centres.anchors[i]!, id, members, marks: own, emphasis };
   });
   return all
     .sort((a, b) => b.weight - a.weight)

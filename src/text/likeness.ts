@@ -1,13 +1,13 @@
 import type { Language } from './language';
 
 /** From here on, a page is "like" another. See docs/ranking.md for how both were set. */
-export const FLOOR = 0.27;
-export const LOOSE_FLOOR = 0.14;
+export const FLOOR = 0.24;
+export const LOOSE_FLOOR = 0.13;
 
 const MEANING = 0.5;
 const WORDS = 1;
 /** Puts words alone on the scale of words and meaning together. */
-const WORDS_ALONE = 3;
+const WORDS_ALONE = 2.2;
 
 /** The model knows English only. In any other language it finds all pages alike. */
 export const isUnderstood = (language: Language): boolean => language === 'en';

@@ -36,7 +36,11 @@ async function evalRelated(folder: string, write: (predictions: unknown) => void
   }
 }
 
-async function evalTaste(folder: string, write: (predictions: unknown) => void, withBackup = false): Promise<void> {
+async function evalTaste(
+  folder: string,
+  write: (predictions: unknown) => void,
+  withBackup = false,
+): Promise<void> {
   const [library, users] = [await libraryOf(folder), readJson<Users>(folder, 'users.json')];
   const live = await rankByTaste(library, users);
   write(live);

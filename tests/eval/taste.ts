@@ -41,7 +41,11 @@ export async function rankByTaste(
     if (transform) {
       const taste = toPortable(await currentTaste(library));
       await setVerdict(library, user.liked, null);
-      const restored = taste && { mode: 'replace' as const, at: Date.now(), taste: transform(taste) };
+      const restored = taste && {
+        mode: 'replace' as const,
+        at: Date.now(),
+        taste: transform(taste),
+      };
       await library.state.update('restoredTastes', () => (restored ? { '': restored } : {}));
     }
     predictions[id] = await listFor(library, user);

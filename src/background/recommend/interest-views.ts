@@ -7,7 +7,6 @@ import { nameOfInterest } from '@/taste/interest-name';
 import type { Interest } from '@/taste/interests';
 
 const EXAMPLES = 4;
-const NAMED_FROM = 12;
 const NEAR_ENOUGH = 0.4;
 
 /** A restored interest has no pages of its own, so it borrows the nearest. */
@@ -30,7 +29,7 @@ export async function interestViews(
     const pages = await library.pages(entries.slice(0, EXAMPLES).map(({ id }) => id));
     return {
       id: interest.id,
-      name: nameOfInterest(entries.slice(0, NAMED_FROM), catalog) || t('unnamedInterest', i + 1),
+      name: nameOfInterest(entries, catalog) || t('unnamedInterest', i + 1),
       share: interest.weight / total,
       emphasis: interest.emphasis,
       ...places[i]!,

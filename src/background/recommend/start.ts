@@ -40,10 +40,11 @@ async function find({ query, filter, limit }: SearchRequest): Promise<SearchHit[
 /** Also prunes at once, in case the worker stopped between a forgetting and its pruning. */
 async function followForgetting(): Promise<void> {
   const opened = await library();
-  opened.onChange(({ forgotten }) => {
-    if (forgotten?.length) Promise.all([pruneMarks(opened), forgetSelection()]).catch(console.warn);
+  opened.onChange(({ topic, forgotten }) => {
+    if (forgotten?.length || topic === 'collections') pruneMarks(opened).catch(console.warn);
+    if (forgotten?.length) forgetSelection().catch(console.warn);
   });
-  await pruneMarks(opened);
+  if ((await opened.state.get('emphasisMarks'))?.length) await pruneMarks(opened);
 }
 
 export function startRecommend(): void {

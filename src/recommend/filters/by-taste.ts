@@ -1,12 +1,24 @@
 import type { Anchor } from '@/taste/anchor';
 import { Appraiser } from '@/taste/appraiser';
 import { findAppealing } from '@/taste/find-appealing';
+import { nameOfInterest } from '@/taste/interest-name';
 import type { Context } from '../context';
 import { source, type Source } from '../recommender';
 import type { Reason } from '../results';
+import { isHidden } from '../sites';
 import type { Offer, Stream } from '../stream';
 
-function becauseOf({ entry, signal }: Anchor): Reason {
+function becauseOf({ entry, signal, interest }: Anchor, { taste, catalog }: Context): Reason {
+  const boosted = taste.interests.find(
+    ({ id, emphasis }) => id === interest && emphasis === 'boosted',
+  );
+  const name =
+    boosted &&
+    nameOfInterest(
+      boosted.members.flatMap((m) => m.entry ?? []),
+      catalog,
+    );
+  if (name) return { type: 'interest', name };
   return entry && signal
     ? { type: 'because', signal, title: entry.title }
     : { type: 'restored-taste' };
@@ -14,18 +26,21 @@ function becauseOf({ entry, signal }: Anchor): Reason {
 
 /** Offers the pages that these anchors draw, each explained by the one that draws it most. */
 export async function offersNear(
-  anchors: Anchor[],
+  given: Anchor[],
   directions: Float32Array[],
   stream: Stream,
-  { library, catalog, taste }: Context,
+  context: Context,
 ): Promise<Offer[]> {
+  const { library, catalog, taste, settings, now } = context;
+  // A reason would show the title of a page that must not be shown.
+  const anchors = given.filter(({ entry }) => !entry || !isHidden(entry, settings, now));
   if (!anchors.length) return [];
   const appraiser = new Appraiser(anchors, taste.dislikes, catalog);
   const pool = await findAppealing(library, anchors, directions, stream.admits);
   return pool.flatMap((entry) => {
     const { score, nearest } = appraiser.appraise(entry);
     if (!nearest) return [];
-    return { entry, score, group: nearest.interest, explain: () => becauseOf(nearest) };
+    return { entry, score, group: nearest.interest, explain: () => becauseOf(nearest, context) };
   });
 }
 

@@ -8,9 +8,12 @@ const PAGES = 8;
 /** What stands in for taste until there is some: pages like the last few that were read. */
 export function likeRecentReading(context: Context): Source {
   return source((stream) => {
-    const anchors = context.taste.latelyRead
-      .slice(0, PAGES)
-      .map((entry, i) => pageAnchor(entry, 'read', 0.9 ** i, context.catalog));
+    const { taste, catalog } = context;
+    const anchors = taste.latelyRead.slice(0, PAGES).map((entry, i) => {
+      const { signal = 'read', interest = entry.id } =
+        taste.anchors.find((a) => a.entry === entry) ?? {};
+      return { ...pageAnchor(entry, signal, 0.9 ** i, catalog), interest };
+    });
     const directions = anchors.flatMap(({ vector }) => (vector ? [vector] : []));
     return offersNear(anchors, directions, stream, context);
   });

@@ -9,7 +9,11 @@ const PRICE_RATIO = 3;
 
 const bare = (text = ''): string => fold(text).replace(/[^\p{L}\p{N}]/gu, '');
 const allWords = ({ words, goesWith }: Listing): Set<string> => new Set([...words, ...goesWith]);
-const numbersIn = (words: Set<string>): string => [...words].filter((w) => /\d/.test(w)).sort().join();
+const numbersIn = (words: Set<string>): string =>
+  [...words]
+    .filter((w) => /\d/.test(w))
+    .sort()
+    .join();
 
 /** For products without a model number. Titles begin with the maker, so both must have that word. */
 function hasSameName(a: Listing, b: Listing): boolean {

@@ -8,7 +8,8 @@ const TOKEN = /[a-z0-9]+(?:[-./][a-z0-9]+)*/gi;
 const MEASURE =
   /^[\d.-]+(?:[kmgt]b|[kmg]?hz|[mck]?m|k?g|m?l|k?w|v|mah|mp|p|k|x|in|inch|ft|oz|lbs?|watts?|bit|port|pack|piece|way|channel|disc|cup|st|nd|rd|th)$/i;
 /** These look like model numbers, but products of every maker carry them. */
-const STANDARD = /^(?:ipx?\d\d?|(?:lp|g)?ddr\d|usb\d+|wifi\de?|mp[34]|hdr10|cat[5-8]\w?|80211\w*|\din1|f\d+)$/;
+const STANDARD =
+  /^(?:ipx?\d\d?|(?:lp|g)?ddr\d|usb\d+|wifi\de?|mp[34]|hdr10|cat[5-8]\w?|80211\w*|\din1|f\d+)$/;
 const ACCESSORIES = new Set(
   `case cover sleeve skin protector strap band mount stand holder bracket dock charger cable adapter
   battery filter bag pouch refill cartridge replacement spare pad earpad cushion tip lid kit
@@ -52,7 +53,8 @@ const namesAccessory = (text: string): boolean =>
 /** Whether the first title is of something that goes with the product of the second. */
 export function isAccessory(title: string, productTitle: string): boolean {
   const { goesWith, codes } = readListing(title);
-  const isFor = (code: string): boolean => goesWith.join('').includes(code) && !codes.includes(code);
+  const isFor = (code: string): boolean =>
+    goesWith.join('').includes(code) && !codes.includes(code);
   if (readListing(productTitle).codes.some(isFor)) return true;
   const [itself = ''] = title.split(GOES_WITH)[0]!.split(COMES_WITH);
   return namesAccessory(itself) && !namesAccessory(productTitle);

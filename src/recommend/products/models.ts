@@ -1,9 +1,13 @@
 import type { Listing } from './listing';
 
 /** Each of these makes another model of the same name. */
-const EDITION = /^(?:pro|max|mini|plus|ultra|lite|air|se|xl|slim|oled|ii|iii|iv|mk\d|v\d|2nd|3rd|[4-9]th)$/;
+const EDITION =
+  /^(?:pro|max|mini|plus|ultra|lite|air|se|xl|slim|oled|ii|iii|iv|mk\d|v\d|2nd|3rd|[4-9]th)$/;
 /** Two titles that both name one of these must name the same. */
-const VARIANTS = [/^\d+[gt]b$/, /^(?:black|white|silver|red|blue|green|pink|yellow|purple|orange|gold)$/];
+const VARIANTS = [
+  /^\d+[gt]b$/,
+  /^(?:black|white|silver|red|blue|green|pink|yellow|purple|orange|gold)$/,
+];
 
 /** Shops add letters for colour or region to a model number. Another digit is another model. */
 function isSameCode(a: string, b: string): boolean {
@@ -17,7 +21,8 @@ function isSameCode(a: string, b: string): boolean {
 function hasCode({ codes, words }: Listing, code: string): boolean {
   if (codes.some((own) => isSameCode(own, code))) return true;
   return words.some(
-    (word, i) => code.startsWith(word) && [1, 2, 3, 4].some((n) => words.slice(i, i + n).join('') === code),
+    (word, i) =>
+      code.startsWith(word) && [1, 2, 3, 4].some((n) => words.slice(i, i + n).join('') === code),
   );
 }
 

@@ -2,7 +2,13 @@ import { expect, test } from 'vitest';
 import { at, Shelf } from '@@/tests/support/shelf';
 import { isSameProduct } from './is-same-product';
 
-const listing = (title, product = {}) => ({ kind: 'product', title, excerpt: '', tags: [], product });
+const listing = (title, product = {}) => ({
+  kind: 'product',
+  title,
+  excerpt: '',
+  tags: [],
+  product,
+});
 
 test.each([
   ['Auralis AQ-700X Wireless Headphones', 'Auralis AQ700X Over-Ear Bluetooth Headphones, Black'],
@@ -13,7 +19,10 @@ test.each([
   ['Vetra Glass Electric Kettle', 'Vetra Electric Glass Kettle with Lid'],
   ['Ink Cartridge IC-50 for Printo MP450', 'Printo Black Ink Cartridge - IC50'],
 ])('the same: %s and %s', (a, b) => {
-  expect([isSameProduct(listing(a), listing(b)), isSameProduct(listing(b), listing(a))]).toEqual([true, true]);
+  expect([isSameProduct(listing(a), listing(b)), isSameProduct(listing(b), listing(a))]).toEqual([
+    true,
+    true,
+  ]);
 });
 
 test.each([
@@ -35,7 +44,10 @@ test.each([
   ['Holm HX100 USB-C IP67 Speaker', 'Holm HX200 USB-C IP67 Speaker'],
   ['Holm Boom IPX7 Speaker', 'Vetra Wave IPX7 Speaker'],
 ])('not the same: %s and %s', (a, b) => {
-  expect([isSameProduct(listing(a), listing(b)), isSameProduct(listing(b), listing(a))]).toEqual([false, false]);
+  expect([isSameProduct(listing(a), listing(b)), isSameProduct(listing(b), listing(a))]).toEqual([
+    false,
+    false,
+  ]);
 });
 
 test('a barcode decides, whatever the titles say', () => {
@@ -45,7 +57,8 @@ test('a barcode decides, whatever the titles say', () => {
 });
 
 test('other shops, cheaper products and accessories each go to their section', async () => {
-  const text = 'Wireless over-ear headphones with active noise cancelling and thirty hours of battery.';
+  const text =
+    'Wireless over-ear headphones with active noise cancelling and thirty hours of battery.';
   const offer = (id, title, price, currency = 'USD') =>
     at(id, title, text, { kind: 'product', product: { price, currency } });
   const subject = offer('a.example/aq', 'Auralis AQ-700X Headphones', 279);
@@ -60,6 +73,12 @@ test('other shops, cheaper products and accessories each go to their section', a
   ]);
   const { sameProduct, cheaper, similar } = await shelf.matches(subject);
   expect(sameProduct.map(({ page }) => page.id)).toEqual(['b.example/aq']);
-  expect(cheaper.map(({ page, reason }) => [page.id, reason.saving])).toEqual([['c.example/h40', 159.1]]);
-  expect(similar.map(({ page }) => page.id).sort()).toEqual(['b.example/case', 'b.example/next', 'd.example/h50']);
+  expect(cheaper.map(({ page, reason }) => [page.id, reason.saving])).toEqual([
+    ['c.example/h40', 159.1],
+  ]);
+  expect(similar.map(({ page }) => page.id).sort()).toEqual([
+    'b.example/case',
+    'b.example/next',
+    'd.example/h50',
+  ]);
 });

@@ -13,7 +13,8 @@ import { setVerdict } from '@/taste/verdicts';
 
 const TOPICS = { bread: SOURDOUGH, rust: RUST, sky: ASTRONOMY, tomato: TOMATOES, run: RUNNING };
 const ALL = Object.values(TOPICS).flat();
-const topicOf = (title) => Object.keys(TOPICS).find((name) => TOPICS[name].some((a) => a.title === title));
+const topicOf = (title) =>
+  Object.keys(TOPICS).find((name) => TOPICS[name].some((a) => a.title === title));
 const topicsOf = (cards) => cards.map(({ page }) => topicOf(page.title));
 const like = (shelf, ...articles) => setVerdict(shelf.library, articles.map(idOf), 'like');
 
@@ -45,7 +46,12 @@ test('two interests both get pages, each with a true reason, and liked pages sta
 test('interests are named after their pages and lie apart on the map', async () => {
   const { library } = await shelfLiking(...SOURDOUGH.slice(0, 3), ...RUST.slice(0, 2));
   const [{ interests }, catalog] = [await currentTaste(library), await library.catalog()];
-  const names = interests.map(({ members }) => nameOfInterest(members.map((m) => m.entry), catalog));
+  const names = interests.map(({ members }) =>
+    nameOfInterest(
+      members.map((m) => m.entry),
+      catalog,
+    ),
+  );
   expect(names).toEqual([expect.stringContaining('Sourdough'), expect.stringContaining('Rust')]);
   const [a, b] = layOut(interests);
   expect(Math.hypot(a.x - b.x, a.y - b.y)).toBeCloseTo(0.7);
@@ -62,7 +68,9 @@ test('with no signal, pages like the last read come first, then recent ones', as
 });
 
 test('the part after a read one leads', async () => {
-  const shelf = await Shelf.of(SOURDOUGH.map((a, i) => sample(a, { series: a.series, read: i === 0 })));
+  const shelf = await Shelf.of(
+    SOURDOUGH.map((a, i) => sample(a, { series: a.series, read: i === 0 })),
+  );
   const [{ page, reason }] = await shelf.forYou();
   expect([page.id, reason.type]).toEqual([idOf(SOURDOUGH[1]), 'next-in-series']);
 });
@@ -74,17 +82,25 @@ test('a dislike sinks its topic, and taking it back restores the list', async ()
   await setVerdict(shelf.library, [before[0].page.id], 'dislike');
   const after = await shelf.forYou();
   expect(after.map(({ page }) => page.id)).not.toContain(before[0].page.id);
-  const places = (cards) => cards.flatMap(({ page }, i) => (topicOf(page.title) === topic && page.id !== before[0].page.id ? i : []));
+  const places = (cards) =>
+    cards.flatMap(({ page }, i) =>
+      topicOf(page.title) === topic && page.id !== before[0].page.id ? i : [],
+    );
   expect(topicsOf(after)[0]).not.toBe(topic);
- expect(places(after)[1]).toBeGreaterThan(places(before)[1]);
+  expect(places(after)[1]).toBeGreaterThan(places(before)[1]);
   await setVerdict(shelf.library, [before[0].page.id], null);
   expect(await shelf.forYou()).toEqual(before);
 });
 
 test('an old like counts for less than a new one', async () => {
-  for (const [old, fresh] of [['bread', 'rust'], ['rust', 'bread']]) {
+  for (const [old, fresh] of [
+    ['bread', 'rust'],
+    ['rust', 'bread'],
+  ]) {
     const shelf = await shelfLiking(TOPICS[fresh][0]);
-    await shelf.library.signals.change({ add: [{ pageId: idOf(TOPICS[old][0]), kind: 'like', at: 0, amount: 1 }] });
+    await shelf.library.signals.change({
+      add: [{ pageId: idOf(TOPICS[old][0]), kind: 'like', at: 0, amount: 1 }],
+    });
     expect(topicsOf(await shelf.forYou(2))).toEqual([fresh, fresh]);
   }
 });
@@ -116,8 +132,17 @@ test('a restored taste leads, merged with the signals or in their place', async 
   const taste = toPortable(await currentTaste((await shelfLiking(RUST[0], ASTRONOMY[0])).library));
   const shelf = await shelfLiking();
   const restore = (mode) =>
-    shelf.library.state.update('restoredTastes', () => ({ '': { mode, at: Date.now() + 1, taste } }));
-  const drawn = async () => new Set(topicsOf((await shelf.forYou(30)).filter(({ reason }) => ['because', 'restored-taste'].includes(reason.type))));
+    shelf.library.state.update('restoredTastes', () => ({
+      '': { mode, at: Date.now() + 1, taste },
+    }));
+  const drawn = async () =>
+    new Set(
+      topicsOf(
+        (await shelf.forYou(30)).filter(({ reason }) =>
+          ['because', 'restored-taste'].includes(reason.type),
+        ),
+      ),
+    );
   await restore('merge');
   expect(new Set(topicsOf(await shelf.forYou(6)))).toEqual(new Set(['rust', 'sky']));
   expect(toPortable(await currentTaste(shelf.library)).interests).toHaveLength(2);
@@ -131,7 +156,9 @@ test('a friend’s taste picks pages under their name, unless another model made
   const taste = toPortable(await currentTaste((await shelfLiking(ASTRONOMY[0])).library));
   const shelf = await shelfLiking(SOURDOUGH[0]);
   const picks = async (model) => {
-    await shelf.library.state.update('friends', () => [{ id: 'f', name: 'A friend', addedAt: 0, taste: { ...taste, model } }]);
+    await shelf.library.state.update('friends', () => [
+      { id: 'f', name: 'A friend', addedAt: 0, taste: { ...taste, model } },
+    ]);
     return (await shelf.forYou()).filter(({ reason }) => reason.name === 'A friend');
   };
   expect(new Set(topicsOf(await picks(taste.model)))).toEqual(new Set(['sky']));

@@ -11,44 +11,59 @@ const samples = (articles, fields = {}) => articles.map((article) => sample(arti
 const [starter, bulk, shaping, rye] = samples(SOURDOUGH);
 
 describe('the floor', () => {
-  test.each([2, 9])('with %i pages a topic, matches are on the topic and no other', async (each) => {
-    const topics = TOPICS.map((topic) => topic.slice(0, each));
-    const shelf = await Shelf.of(samples(topics.flat()));
-    for (const topic of topics) {
-      for (const article of topic) {
-        const { similar } = await shelf.matchIds(sample(article));
-        expect(similar.length, article.title).toBeGreaterThan(0);
-        expect(topic.map(idOf), article.title).toEqual(expect.arrayContaining(similar));
-        expect(similar).not.toContain(idOf(article));
+  test.each([2, 9])(
+    'with %i pages a topic, matches are on the topic and no other',
+    async (each) => {
+      const topics = TOPICS.map((topic) => topic.slice(0, each));
+      const shelf = await Shelf.of(samples(topics.flat()));
+      for (const topic of topics) {
+        for (const article of topic) {
+          const { similar } = await shelf.matchIds(sample(article));
+          expect(similar.length, article.title).toBeGreaterThan(0);
+          expect(topic.map(idOf), article.title).toEqual(expect.arrayContaining(similar));
+          expect(similar).not.toContain(idOf(article));
+        }
       }
-    }
-  });
+    },
+  );
 
-  test.each(TOPICS.map((topic) => [topic]))('a topic that the library lacks gets no match (%#)', async (topic) => {
-    const shelf = await Shelf.of(samples(TOPICS.filter((other) => other !== topic).flat()));
-    for (const article of topic) {
-      const { similar, recent, loose } = await shelf.matches(sample(article));
-      expect(similar, article.title).toEqual([]);
-      expect(loose.length + recent.length).toBeGreaterThanOrEqual(5);
-      expect(recent.every(({ reason }) => reason.type === 'recent')).toBe(true);
-    }
-  });
+  test.each(TOPICS.map((topic) => [topic]))(
+    'a topic that the library lacks gets no match (%#)',
+    async (topic) => {
+      const shelf = await Shelf.of(samples(TOPICS.filter((other) => other !== topic).flat()));
+      for (const article of topic) {
+        const { similar, recent, loose } = await shelf.matches(sample(article));
+        expect(similar, article.title).toEqual([]);
+        expect(loose.length + recent.length).toBeGreaterThanOrEqual(5);
+        expect(recent.every(({ reason }) => reason.type === 'recent')).toBe(true);
+      }
+    },
+  );
 
   test('a menu, cookie notice and footer left in the text make no match', async () => {
     const framed = ({ title, text, url }) =>
-      at(`magazine.example/${url.split('/').pop()}`, title, `${text}\nHome News Culture Shop Contact\nWe use cookies to improve your experience. Accept all cookies or manage your privacy settings.\nCopyright Lantern Media. All rights reserved. Subscribe to our newsletter.`);
+      at(
+        `magazine.example/${url.split('/').pop()}`,
+        title,
+        `${text}\nHome News Culture Shop Contact\nWe use cookies to improve your experience. Accept all cookies or manage your privacy settings.\nCopyright Lantern Media. All rights reserved. Subscribe to our newsletter.`,
+      );
     const pages = [SOURDOUGH[0], SOURDOUGH[1], RUST[0], ASTRONOMY[0], RUNNING[0]].map(framed);
     const shelf = await Shelf.of(pages);
     expect((await shelf.matchIds(pages[0])).similar).toEqual([pages[1].id]);
     expect((await shelf.matchIds(pages[2])).similar).toEqual([]);
   });
 
-  test.each(Object.keys(FOREIGN))('%s pages match by topic and not by language', async (language) => {
-    const shelf = await Shelf.of([...Object.values(FOREIGN).flat(), ...samples(RUST)]);
-    const pages = FOREIGN[language];
-    const similar = await Promise.all(pages.map(async (page) => (await shelf.matchIds(page)).similar));
-    expect(similar).toEqual([[pages[1].id], [pages[0].id], [pages[3].id], [pages[2].id], []]);
-  });
+  test.each(Object.keys(FOREIGN))(
+    '%s pages match by topic and not by language',
+    async (language) => {
+      const shelf = await Shelf.of([...Object.values(FOREIGN).flat(), ...samples(RUST)]);
+      const pages = FOREIGN[language];
+      const similar = await Promise.all(
+        pages.map(async (page) => (await shelf.matchIds(page)).similar),
+      );
+      expect(similar).toEqual([[pages[1].id], [pages[0].id], [pages[3].id], [pages[2].id], []]);
+    },
+  );
 });
 
 describe('copies', () => {
@@ -96,7 +111,9 @@ test('the next part of a series leads, and a namesake on another site is no part
 
 test('a tag of the user’s relates pages loosely, whatever they are about', async () => {
   const tagged = sample(RUST[0], { userTags: ['Weekend'] });
-  const { similar, loose } = await (await Shelf.of([tagged])).matches({ ...rye, userTags: ['weekend'] });
+  const { similar, loose } = await (
+    await Shelf.of([tagged])
+  ).matches({ ...rye, userTags: ['weekend'] });
   expect(similar).toEqual([]);
   expect(loose.map(({ reason }) => reason)).toEqual([{ type: 'shared-tags', tags: ['weekend'] }]);
 });

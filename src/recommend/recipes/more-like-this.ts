@@ -74,7 +74,7 @@ export async function moreLikeThis(
       .pipe(varySites)
       .pipe(atMost(TAGGED, sharedTags(portrait, LOOSE_FLOOR, context)))
       .pipe(looselyLike(portrait, neighbours))
-.pipe(atMost(TAGGED, sharedTags(portrait, 0, context))),
+      .pipe(atMost(TAGGED, sharedTags(portrait, 0, context))),
   );
   const shown = same.length + forLess.length + similar.length + loose.length;
   const padding = await section(FILLED - shown, (r) => r.pipe(recent(context)));
