@@ -22,6 +22,7 @@ export function ForYouList({ collection, step, empty }: ForYouListProps): ReactN
   const [limit, setLimit] = useState(step);
   const {
     data: cards = [],
+    answered,
     error,
     loading,
     reload,
@@ -43,7 +44,7 @@ export function ForYouList({ collection, step, empty }: ForYouListProps): ReactN
       )}
       <ErrorNotice error={error} title={t('forYouFailed')} onRetry={reload} />
       <CardList
-        key={JSON.stringify(filter)}
+        key={JSON.stringify(answered?.filter)}
         items={cards}
         empty={loading ? <LoadingCards label={t('loading')} /> : !error && nothing}
       />

@@ -1,4 +1,5 @@
-import { useId, type ReactNode } from 'react';
+import { Fragment, useId, type ReactNode } from 'react';
+import type { PageFilter } from '@/library/filter';
 import { t } from '@/messages/text';
 import type { Card, Matches } from '@/recommend/results';
 import { CardList, LoadingCards } from './card-list';
@@ -27,17 +28,19 @@ export function cardsOf(matches: Matches | undefined): Card[] {
 
 interface MatchSectionsProps {
   matches: Matches | undefined;
+  /** Cards that were judged under one filter do not linger under another. */
+  filter: PageFilter | undefined;
   /** Until the answer is final. */
   busy: boolean;
   /** Says why a final answer has no close match. */
   empty: ReactNode;
 }
 
-export function MatchSections({ matches, busy, empty }: MatchSectionsProps): ReactNode {
+export function MatchSections({ matches, filter, busy, empty }: MatchSectionsProps): ReactNode {
   const hasOffers = !!(matches?.sameProduct.length || matches?.cheaper.length);
   const nothing = hasOffers ? <NoCloseMatch text={t('noOtherMatch')} /> : empty;
   return (
-    <>
+    <Fragment key={JSON.stringify(filter)}>
       <OptionalGroup title={t('sameProduct')} cards={matches?.sameProduct} />
       <Group title={t('moreLikeThis')} busy={busy}>
         <CardList
@@ -58,6 +61,6 @@ export function MatchSections({ matches, busy, empty }: MatchSectionsProps): Rea
         )}
       />
       <OptionalGroup title={t('recentPages')} cards={matches?.recent} />
-    </>
+    </Fragment>
   );
 }

@@ -68,14 +68,18 @@ export function PageCard({ item, onJudge, onFindSimilar }: PageCardProps): React
         )}
         <Price page={page} />
       </header>
-      <PageMeta page={page} />
-      <p className="card-excerpt" dir="auto">
+      {!isHit && <PageMeta page={page} />}
+      <p className={isHit ? 'card-excerpt long' : 'card-excerpt'} dir="auto">
         {isHit ? marked(item.excerpt) : page.excerpt}
       </p>
       <footer>
-        <span className="card-reason" title={reason}>
-          {reason}
-        </span>
+        {isHit ? (
+          <PageMeta page={page} />
+        ) : (
+          <span className="card-reason" title={reason}>
+            {reason}
+          </span>
+        )}
         {onFindSimilar && (
           <IconButton icon="akin" label={t('findSimilar')} onClick={() => onFindSimilar(page.id)} />
         )}

@@ -21,7 +21,7 @@ interface SearchViewProps {
 export function SearchView({ typed, onType }: SearchViewProps): ReactNode {
   const [filter, setFilter] = useState<PageFilter>({});
   const query = useDebounced(typed.trim());
-  const { data, error, loading, reload } = useRequest(
+  const { data, answered, error, loading, reload } = useRequest(
     'search',
     { query, filter, limit: LIMIT },
     [],
@@ -55,7 +55,7 @@ export function SearchView({ typed, onType }: SearchViewProps): ReactNode {
           </p>
           <ErrorNotice error={error} title={t('searchFailed')} onRetry={reload} />
           <CardList
-            key={JSON.stringify([query, filter])}
+            key={JSON.stringify(answered)}
             items={hits}
             empty={loading ? <LoadingCards label={t('loading')} /> : !error && nothing}
           />

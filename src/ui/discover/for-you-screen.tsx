@@ -18,7 +18,8 @@ const FIRST_STEPS = [
 function FirstSteps(): ReactNode {
   return (
     <>
-      <EmptyState icon="spark" title={t('forYouEmpty')}>
+      <EmptyState icon="spark" title={t('forYouFirst')}>
+        {' '}
         {t('forYouEmptyHint')}
       </EmptyState>
       <ul className="first-steps">

@@ -15,7 +15,7 @@ function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
   const [filter, setFilter] = useState<PageFilter>({});
   const ofPage = useRequest('moreLikePage', { id: id ?? '', filter }, [], !!id);
   const ofText = useRequest('moreLikeText', { text: text ?? '', filter }, [], !id);
-  const { data, loading, error, reload } = id ? ofPage : ofText;
+  const { data, answered, loading, error, reload } = id ? ofPage : ofText;
   useSteadyChanges(['taste'], reload);
 
   const nothing = isFiltered(filter) ? (
@@ -32,8 +32,8 @@ function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
       />
       <ErrorNotice error={error} title={t('matchesFailed')} onRetry={reload} />
       <MatchSections
-        key={JSON.stringify(filter)}
         matches={data}
+        filter={answered?.filter}
         busy={loading}
         empty={!error && nothing}
       />

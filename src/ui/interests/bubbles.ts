@@ -1,12 +1,12 @@
 import type { InterestView } from '@/messages/recommend';
 
 /** The map is 100 units wide. */
-export const MAP_HEIGHT = 46;
+export const MAP_HEIGHT = 40;
 const GAP = 1;
 const ROUNDS = 300;
 /** The part of the map that all bubbles cover together. */
 const COVER = 0.3;
-const MAX_RADIUS = 14;
+const MAX_RADIUS = 12;
 
 export interface Bubble {
   x: number;

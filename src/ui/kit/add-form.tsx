@@ -19,7 +19,7 @@ export function AddForm({ label, placeholder, action, onAdd }: AddFormProps): Re
     setText('');
   });
   return (
-    <form className="stack" onSubmit={add.submit}>
+    <form className="add-form stack" onSubmit={add.submit}>
       <div className="row bottom">
         <Field
           required

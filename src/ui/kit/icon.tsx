@@ -7,7 +7,8 @@ const RING = circle(12, 12, 9);
 const PATHS = {
   akin: circle(8.5, 12, 6.5) + circle(15.5, 12, 6.5),
   alert: 'M12 3.5 2.5 20h19zM12 10v4.5M12 17.2v.1',
-  block: `${RING}M5.7 5.7l12.6 12.6`,
+  blibrary: 'M4 4v16M8.5 7v13M13 4v16M16.5 7.5 21 19.5',
+  lock: `${RING}M5.7 5.7l12.6 12.6`,
   check: 'M4.5 12.5l5 5 10-11',
   chevron: 'M6 9.5l6 6 6-6',
   close: 'M6 6l12 12M18 6 6 18',

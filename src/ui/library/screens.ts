@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { TextKey } from '@/messages/text';
 import { CollectionsScreen } from '@/ui/collections/collections-screen';
 import { ForYouScreen } from '@/ui/discover/for-you-screen';
@@ -8,7 +8,10 @@ import { InterestsScreen } from '@/ui/interests/interests-screen';
 import type { IconName } from '@/ui/kit/icon';
 import { PagesScreen } from '@/ui/pages/pages-screen';
 import { SettingsScreen } from '@/ui/settings/settings-screen';
-import { SourcesScreen } from '@/ui/sources/sources-screen';
+
+const SourcesScreen = lazy(async () => ({
+  default: (await import('@/ui/sources/sources-screen')).SourcesScreen,
+}));
 
 interface ScreenEntry {
   View: ComponentType;

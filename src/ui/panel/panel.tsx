@@ -1,5 +1,6 @@
 import './panel.css';
 import { useState, type ReactNode } from 'react';
+import type { Failure } from '@/library/errors';
 import type { PageFilter } from '@/library/filter';
 import type { TabRequest, TabState } from '@/messages/tab';
 import { t } from '@/messages/text';
@@ -7,6 +8,7 @@ import { ForYouList } from '@/ui/cards/for-you-list';
 import { SearchView } from '@/ui/cards/search-view';
 import { Button, IconButton } from '@/ui/kit/button';
 import { EmptyState } from '@/ui/kit/empty-state';
+import { ErrorNotice } from '@/ui/kit/notice';
 import { useRequest } from '@/ui/kit/use-request';
 import { WorkNotice } from '@/ui/work/work-notice';
 import { openLibrary } from './open-library';
@@ -20,10 +22,12 @@ interface PanelProps {
   request: TabRequest;
   /** The host's own buttons, at the end of the header. */
   controls: (state: TabState | undefined) => ReactNode;
+  /** Why one of them failed. */
+  error?: Failure;
 }
 
 /** What the popup and the sidebar both show. */
-export function Panel({ request, controls }: PanelProps): ReactNode {
+export function Panel({ request, controls, error }: PanelProps): ReactNode {
   const [view, setView] = useState<View>('page');
   const [filter, setFilter] = useState<PageFilter>({});
   const [typed, setTyped] = useState('');
@@ -38,7 +42,11 @@ export function Panel({ request, controls }: PanelProps): ReactNode {
           <img src="/icon.svg" alt={t('appName')} />
         </h1>
         <Tabs value={view} onChange={setView} />
-        <IconButton icon="pages" label={t('openLibrary')} onClick={() => openLibrary('for-you')} />
+        <IconButton
+          icon="library"
+          label={t('openLibrary')}
+          onClick={() => openLibrary('for-you')}
+        />
         <IconButton
           icon="settings"
           label={t('menuSettings')}
@@ -56,6 +64,7 @@ export function Panel({ request, controls }: PanelProps): ReactNode {
         </div>
       </main>
       <footer>
+        <ErrorNotice error={error} />
         <WorkNotice status={work.data} />
       </footer>
     </div>

@@ -5,6 +5,7 @@ import { SiteMark, titleOf } from '@/ui/cards/page-parts';
 import { Icon } from '@/ui/kit/icon';
 import { useSettings } from '@/ui/kit/use-settings';
 import { ErrorNotice } from '@/ui/kit/notice';
+import { FollowFeedButton } from '@/ui/sources/follow-feed-button';
 import { PriceHistory } from './price-history';
 import { SkipNotice } from './skip-notice';
 import { SubjectActions } from './subject-actions';
@@ -40,6 +41,7 @@ export function Subject({ request, state, onChanged }: SubjectProps): ReactNode 
           </p>
         </div>
         {page && <PriceHistory page={page} />}
+        {state && 'feeds' in state && <FollowFeedButton feeds={state.feeds} />}
       </div>
       <SubjectActions {...shared} state={state} />
       {state?.status === 'skipped' && (

@@ -62,7 +62,12 @@ export function ThisPage(props: ThisPageProps): ReactNode {
         <FilterChips filter={filter} onChange={onFilter} pages={pages} />
       )}
       {!!tab.matches?.similar.length && <ErrorNotice error={tab.error} onRetry={tab.reload} />}
-      <MatchSections matches={tab.matches} busy={tab.busy} empty={<NoMatch {...props} />} />
+      <MatchSections
+        matches={tab.matches}
+        filter={tab.matchedFilter}
+        busy={tab.busy}
+        empty={<NoMatch {...props} />}
+      />
     </>
   );
 }

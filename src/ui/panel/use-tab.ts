@@ -13,6 +13,8 @@ const MAX_PAINT_WAIT_MS = 100;
 export interface Tab {
   state: TabState | undefined;
   matches: Matches | undefined;
+  /** The filter that the matches are for, which lags behind the chosen one. */
+  matchedFilter: PageFilter | undefined;
   /** Until the matches are final, or it is clear that there will be none. */
   busy: boolean;
   error: Failure | undefined;
@@ -38,7 +40,7 @@ export function useTab(request: TabRequest, filter: PageFilter): Tab {
   const tab = useRequest(
     'tabState',
     request,
-    ['settings'],
+    ['settings', 'collections'],
     stored.data ? hasPainted : !stored.loading,
   );
   const hasPage = !!tab.data && 'page' in tab.data;
@@ -55,6 +57,7 @@ export function useTab(request: TabRequest, filter: PageFilter): Tab {
   return {
     state: tab.data,
     matches: (hasPage ? fresh.data : undefined) ?? ((busy && stored.data) || undefined),
+    matchedFilter: fresh.answered?.filter,
     busy,
     error,
     isForbidden: (stored.error ?? error)?.code === 'FORBIDDEN',

@@ -1,0 +1,144 @@
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { SOURDOUGH } from '@@/scripts/samples/kitchen';
+import { HEADPHONES } from '@@/scripts/samples/offers';
+import { RUST } from '@@/scripts/samples/science';
+import { articlePage, FEED_URL, productPage } from '@@/scripts/samples/templates';
+import { launchAkin, type Akin } from '../support/browser';
+import { sidebarOf } from '../support/sidebar';
+import { axeFaults, button, overflowAt, settled, show } from '../support/views';
+
+/** What 200% zoom leaves of a 1280 by 800 window, and of the largest popup. */
+const ZOOMED = { width: 640, height: 400 };
+const ZOOMED_POPUP = { width: 400, height: 300 };
+const LONG_URL = `http://${'long-name-'.repeat(5)}site.example/a`;
+const SCREENS = [
+  ['for-you', 'For you'],
+  ['search?q=sourdough', 'Search'],
+  ['like?id=crumb.example/sourdough-starter', 'Similar pages'],
+  ['pages', 'Pages'],
+  ['collections', 'Collections'],
+  ['interests', 'Interests'],
+  ['sources', 'Sources'],
+  ['export', 'Export'],
+  ['backup', 'Backup'],
+  ['settings', 'Settings'],
+] as const;
+
+let akin: Akin;
+let library: Page;
+
+async function expectAccessible(view: Page, zoomed = ZOOMED) {
+  await settled(view);
+  expect.soft(await axeFaults(view)).toEqual([]);
+  expect.soft(await overflowAt(view, zoomed)).toEqual([]);
+}
+
+const focused = (view: Page) =>
+  view.evaluate(() => document.activeElement!.ariaLabel ?? document.activeElement!.textContent);
+
+async function tabTo(view: Page, name: string) {
+  for (let presses = 0; presses < 60 && (await focused(view)) !== name; presses++) {
+    await view.keyboard.press('Tab');
+  }
+  expect(await focused(view)).toBe(name);
+}
+
+beforeAll(async () => {
+  akin = await launchAkin();
+  library = await akin.openOwn('library.html');
+});
+afterAll(() => akin.close());
+
+test('the welcome screen passes, and turns Akin on by keyboard', async () => {
+  await expectAccessible(library);
+  await tabTo(library, 'Turn on Akin');
+  await library.keyboard.press('Enter');
+  await library.getByText('Akin is on').waitFor();
+  await expectAccessible(library);
+});
+
+describe('with a library', () => {
+  beforeAll(async () => {
+    akin.sites.put(LONG_URL, articlePage({ ...SOURDOUGH[3]!, title: 'Sourdough'.repeat(30) }));
+    const pages = [...SOURDOUGH.slice(0, 2), ...RUST.slice(0, 2), ...HEADPHONES.slice(0, 3)];
+    await akin.read(...pages.map(({ url }) => url), LONG_URL);
+    const ids = await akin.send('matchingIds', { filter: { kind: 'article' } });
+    const { id } = await akin.send('createCollection', { name: 'Kitchen'.repeat(8) });
+    await akin.send('editPages', { ids, addTo: id, addTag: 'weekend' });
+    await akin.send('setVerdict', { ids, verdict: 'like' });
+    await akin.send('addFeed', { url: FEED_URL });
+    await expect.poll(() => akin.send('forYou', { limit: 3 })).toHaveLength(3);
+  });
+
+  test('the menu leads to no screen that is left out here', async () => {
+    const links = library.getByRole('navigation').getByRole('link');
+    expect(SCREENS.map(([, heading]) => heading)).toEqual(
+      expect.arrayContaining(await links.allInnerTexts()),
+    );
+  });
+
+  test.each(SCREENS)('%s passes', async (route, heading) => {
+    await show(library, route, heading);
+    await expectAccessible(library);
+  });
+
+  test('a dialog passes, closes on Escape and hands the focus back', async () => {
+    await show(library, 'pages', 'Pages');
+    await tabTo(library, 'Forget by site or time');
+    await library.keyboard.press('Enter');
+    await library.getByLabel('Last read or added').selectOption('Between dates');
+    await expectAccessible(library);
+    await library.keyboard.press('Escape');
+    await library.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await focused(library)).toBe('Forget by site or time');
+  });
+
+  test('each view of the popup passes', async () => {
+    const offer = HEADPHONES[0]!;
+    akin.sites.put(offer.url, productPage({ ...offer, price: offer.price - 20 }));
+    const popup = await akin.popup(await akin.open(offer.url));
+    await popup.getByRole('img', { name: 'Price at each visit' }).waitFor();
+    await expectAccessible(popup, ZOOMED_POPUP);
+    await button(popup, 'Not for me').first().click();
+    await button(popup, 'Block this site').click();
+    await button(popup, 'Unblock').waitFor();
+    await expectAccessible(popup, ZOOMED_POPUP);
+    await popup.getByRole('tab', { name: 'For you' }).click();
+    await expectAccessible(popup, ZOOMED_POPUP);
+    await popup.getByRole('tab', { name: 'Search' }).click();
+    await popup.keyboard.type('sourdough');
+    await popup.locator('mark').first().waitFor();
+    await expectAccessible(popup, ZOOMED_POPUP);
+  });
+
+  test('the popup works by keyboard alone', async () => {
+    const popup = await akin.popup(await akin.open(SOURDOUGH[0]!.url));
+    await settled(popup);
+    const links = popup.getByRole('region', { name: 'More like this' }).getByRole('link');
+    const [first, second] = await links.allTextContents();
+    await tabTo(popup, first!);
+    await popup.keyboard.press('ArrowDown');
+    expect(await focused(popup)).toBe(second);
+    await tabTo(popup, 'Not for me');
+    await popup.keyboard.press('Enter');
+    expect(await focused(popup)).toBe('Undo');
+    await popup.keyboard.press('Enter');
+    expect(await focused(popup)).toBe('Not for me');
+
+    await tabTo(popup, 'This page');
+    await popup.keyboard.press('ArrowLeft');
+    await popup.keyboard.press('Enter');
+    expect(await focused(popup)).toBe('Search your library');
+  });
+
+  test('the sidebar passes', async () => {
+    const tab = await akin.open(RUST[0]!.url);
+    await akin.send('setSidebar', { tabId: await akin.tabId(tab), open: true });
+    const sidebar = await sidebarOf(tab);
+    await sidebar.locator('[aria-busy="false"] a').first().waitFor();
+    expect(await axeFaults(tab, sidebar)).toEqual([]);
+  });
+
+  test('no view logged an error', () => expect(akin.errors).toEqual([]));
+});
