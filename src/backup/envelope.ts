@@ -75,7 +75,11 @@ interface Envelope extends Omit<Lock, 'secret'> {
 export function readEnvelope({ version, ciphertext }: Sealed): Envelope {
   if (version > FORMAT_VERSION) throw new BackupError('NEWER_BACKUP');
   const reader = new ByteReader(ciphertext);
-  const [kind, salt, check] = [KINDS[reader.integer(KIND)], reader.take(SALT), reader.take(KEY_CHECK)];
+  const [kind, salt, check] = [
+    KINDS[reader.integer(KIND)],
+    reader.take(SALT),
+    reader.take(KEY_CHECK),
+  ];
   reader.take(NONCE);
   const header = ciphertext.subarray(0, HEADER);
   if (!kind || !sameBytes(reader.take(CHECKSUM), checksum(header))) {

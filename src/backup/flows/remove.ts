@@ -1,0 +1,13 @@
+import { BackupError } from '../errors';
+import type { Parts } from '../parts';
+import { type Receipt, submit } from '../sender';
+import type { SlotView } from '../slots';
+import { freshView } from './reading';
+
+/** Closes the account and takes back its rent. Needs no key, so a lost passphrase costs nothing. */
+export async function remove(parts: Parts, listed: SlotView): Promise<Receipt> {
+  parts.guide.show('read');
+  const { owner, slot, fingerprint } = (await freshView(parts, listed)).account;
+  if (fingerprint !== listed.account.fingerprint) throw new BackupError('STALE_REVISION');
+  return submit(parts, { kind: 'close', owner, slot }, null);
+}
