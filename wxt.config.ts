@@ -3,6 +3,7 @@ import { defineConfig } from 'wxt';
 import { manifest } from './scripts/build/manifest';
 import { runtimeAssets } from './scripts/build/runtime-assets';
 import { vendorPatches } from './scripts/build/vendor-patches';
+import { signingOrigin } from './scripts/chain/signing-origin';
 
 export default defineConfig({
   srcDir: 'src',
@@ -10,7 +11,11 @@ export default defineConfig({
   manifestVersion: 3,
   imports: false,
   manifest,
-  vite: () => ({ plugins: [vendorPatches()], build: { chunkSizeWarningLimit: 4000 } }),
+  vite: () => ({
+    plugins: [vendorPatches()],
+    define: { __SIGNING_ORIGIN__: JSON.stringify(signingOrigin()) },
+    build: { chunkSizeWarningLimit: 4000 },
+  }),
   hooks: {
     'build:publicAssets': (_wxt, files) => void files.push(...runtimeAssets()),
     // Joins the per-area string files into the one file that browsers read.

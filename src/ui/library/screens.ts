@@ -13,6 +13,11 @@ const SourcesScreen = lazy(async () => ({
   default: (await import('@/ui/sources/sources-screen')).SourcesScreen,
 }));
 
+// Solana's libraries load only for those who open this screen.
+const BackupScreen = lazy(async () => ({
+  default: (await import('@/ui/backup/backup-screen')).BackupScreen,
+}));
+
 interface ScreenEntry {
   View: ComponentType;
   /** Screens without one are reached only from other screens. */
@@ -28,5 +33,6 @@ export const SCREENS = new Map<string, ScreenEntry>([
   ['collections', { View: CollectionsScreen, menu: { label: 'menuCollections', icon: 'folder' } }],
   ['interests', { View: InterestsScreen, menu: { label: 'menuInterests', icon: 'interests' } }],
   ['sources', { View: SourcesScreen, menu: { label: 'menuSources', icon: 'feed' } }],
+  ['backup', { View: BackupScreen, menu: { label: 'menuBackup', icon: 'shield' } }],
   ['settings', { View: SettingsScreen, menu: { label: 'menuSettings', icon: 'settings' } }],
 ]);
