@@ -1,0 +1,5 @@
+mod close;
+mod create;
+mod update;
+
+pub use {close::*, create::*, update::*};
