@@ -10,12 +10,15 @@ const SITES = 100;
 const SYLLABLES = [...'bdfgklmnprtvz'].flatMap((first) =>
   [...'aiou'].map((vowel) => first + vowel),
 );
+// The commonest words are English, so that pages are ranked by their vectors as English ones are.
+const COMMONEST = 'the of and to in is that for it with as was on be by'.split(' ');
 const TEN_YEARS_MS = 3650 * 86_400_000;
 
 const centres = new Map();
 const centre = (key) => centres.get(key) ?? centres.set(key, aVector(-1 - key)).get(key);
 
 export function word(number: number): string {
+  if (number <= COMMONEST.length) return COMMONEST[number - 1];
   let letters = '';
   for (let rest = number + SYLLABLES.length; rest; rest = Math.floor(rest / SYLLABLES.length)) {
     letters += SYLLABLES[rest % SYLLABLES.length];
