@@ -44,6 +44,7 @@ test.each([
   ['de', ENGLISH, 'en'],
   ['en', GERMAN, 'de'],
   ['{{lang}}', GERMAN, 'de'],
+  ['und', GERMAN, 'de'],
   ['', 'La pâte repose toute la nuit dans un endroit frais et cuit le matin sur une pierre.', 'fr'],
   ['en', 'Тесто стоит всю ночь в холоде, а утром его пекут на камне.', 'ru'],
   ['uk', 'Тісто стоїть усю ніч.', 'uk'],

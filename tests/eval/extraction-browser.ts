@@ -69,7 +69,11 @@ export async function mapCorpus(corpusDir, scripts, expression) {
   try {
     for (const [done, { id, url }] of pages.entries()) {
       const html = gunzipSync(readFileSync(join(corpusDir, 'html', `${id}.html.gz`)));
-      results[id] = await tab.read(new TextDecoder().decode(html), url, expression);
+      try {
+        results[id] = await tab.read(new TextDecoder().decode(html), url, expression);
+      } catch (error) {
+        console.error(`Page ${id} gave no result, and scores as a miss: ${error.message}`);
+      }
       if ((done + 1) % 25 === 0 || done + 1 === pages.length) {
         console.error(`Extracted ${done + 1} of ${pages.length} pages`);
       }

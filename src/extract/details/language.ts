@@ -21,7 +21,9 @@ function claimedLanguage(page: PageView): string | undefined {
     page.document.documentElement?.getAttribute('lang') ?? '',
     ...page.meta('content-language', 'og:locale', 'dc.language'),
   ];
-  const code = claims.map((claim) => /^[a-z]{2,3}(?![a-z])/i.exec(claim)?.[0]).find(Boolean);
+  const code = claims
+    .map((claim) => /^(?!und|mul|zxx)[a-z]{2,3}(?![a-z])/i.exec(claim)?.[0])
+    .find(Boolean);
   return code && new Intl.Locale(code).language.replace(/^n[bn]$/, 'no');
 }
 

@@ -5,6 +5,8 @@ import type { PageView } from '../page/page-view';
 import { oneLine } from '../page/plain-text';
 import { textsIn, WORKS } from '../page/things';
 
+const FOR_EDITORS = /^@|^uncategori[sz]ed$/;
+
 export function readTags(page: PageView, content: Box[]): string[] {
   const isTagLink = (box: Box): boolean =>
     box.tag === 'a' &&
@@ -21,7 +23,9 @@ export function readTags(page: PageView, content: Box[]): string[] {
   const tags = (sources.find((source) => source.length) ?? [])
     .slice(0, 50)
     .flatMap((list) => list.split(/[,;，、]/, 50))
-    .map((tag) => oneLine(tag.replace(/^\s*#/, '').toLowerCase(), FIELD_LIMITS.name))
-    .filter((tag) => /\p{L}/u.test(tag) && tag.length <= 50 && tag !== 'uncategorized');
+    .map((tag) =>
+      oneLine(tag.replace(/^\s*(?:#|(?:topic|tag):)/i, '').toLowerCase(), FIELD_LIMITS.name),
+    )
+    .filter((tag) => /\p{L}/u.test(tag) && tag.length <= 50 && !FOR_EDITORS.test(tag));
   return [...new Set(tags)].slice(0, FIELD_LIMITS.tags);
 }

@@ -67,6 +67,15 @@ function widen(card: Card, index: number, cards: Card[], title?: Box): void {
   while (card.box.parent?.parent && fits(card.box.parent)) card.box = card.box.parent;
 }
 
+/** Tells for a card how many pages are linked in its style, among these cards. */
+export function countPeers(cards: Card[]): (card: Card) => number {
+  const styleOf = ({ link }: Card): string =>
+    [link.parent?.tag, link.parent?.names, link.names].join();
+  const targets = new Map(cards.map((card) => [styleOf(card), new Set<string>()]));
+  for (const card of cards) targets.get(styleOf(card))?.add(addressOf(card.url));
+  return (card) => targets.get(styleOf(card))?.size ?? 0;
+}
+
 export function findCards(page: PageView, title?: Box): Card[] {
   const cards: Card[] = [];
   for (const box of page.boxes) {

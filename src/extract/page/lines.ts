@@ -52,11 +52,13 @@ export function linesOf(root: Box, skip?: (box: Box) => boolean): Line[] {
     for (const child of box.children) {
       if (typeof child === 'string') addText(child, box);
       else if (!skip?.(child)) {
+        // A floated initial is a block to the browser, but part of its word.
+        const isBlock = child.block && !(running && child.size === 1);
         // Outside running text, elements that touch are labels that styles set apart.
-        if (child.block) endLine();
+        if (isBlock) endLine();
         else if (CELL.test(child.tag) || (afterElement && !running)) text += ' ';
         visit(child, running || RUNNING_TEXT.test(child.tag));
-        if (child.block) endLine();
+        if (isBlock) endLine();
       }
       afterElement = typeof child !== 'string';
     }

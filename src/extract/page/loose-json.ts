@@ -1,6 +1,6 @@
-const STRING_OR_COMMENT = /"(?:[^"\\]|\\[^])*"|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--|-->/g;
+const STRING_OR_COMMENT = /"(?:[^"\\]|\\[^]|\\$)*(?:"|$)|\/\*[^]*?(?:\*\/|$)|\/\/.*|<!--|-->/g;
 /** A string that ends at the first quote that JSON punctuation follows. */
-const LOOSE_STRING = /"((?:[^\\]|\\[^])*?)(?:"(?=\s*(?::|[}\]]|,\s*["{}[\]\d]))|$)/g;
+const LOOSE_STRING = /"((?:[^\\]|\\[^]|\\$)*?)(?:"(?=\s*(?::|[}\]]|,\s*["{}[\]\d]))|$)/g;
 
 function escapeContent(content: string): string {
   return content.replace(/\\(?:["\\/bfnrt]|u[\da-f]{4})|["\\\p{Cc}]/giu, (found) => {

@@ -1,6 +1,7 @@
 import { type Box, closest, named } from '../page/box';
 import { textOf } from '../page/lines';
 import { anyOf } from '../page/plain-text';
+import { selectSome } from '../page/select-some';
 
 const BUY = anyOf(
   `add (?:item )?to (?:my |your |shopping )?(?:cart|bag|basket|trolley|order), buy(?: it)? now, ^buy$, pre-?order, in den (?:warenkorb|einkaufswagen), kaufen,
@@ -30,8 +31,8 @@ const isDisabled = ({ element }: Box): boolean => element.hasAttribute('disabled
 /** A submit button's label is the page's own, though it stands in an `input`. */
 function hasBuyInput({ element, tag }: Box): boolean {
   if (tag !== 'form') return false;
-  const inputs = element.querySelectorAll('input:is([type=submit], [type=button], [type=image])');
-  return [...inputs].some((input) =>
+  const inputs = selectSome(element, 'input:is([type=submit], [type=button], [type=image])');
+  return inputs.some((input) =>
     BUY.test((input.getAttribute('value') ?? input.getAttribute('alt') ?? '').slice(0, MAX_SIZE)),
   );
 }

@@ -38,7 +38,10 @@ function trailCategory({ page, title }: Survey): string | undefined {
   const names = steps.length
     ? steps.map((step) => textIn(step.name ?? step.item))
     : links.map(textOf);
-  return names.slice(1).findLast((name) => name && shareIn(title.text, name) < 0.7);
+  const isProductName = (name: string): boolean =>
+    shareIn(title.text, name) >= 0.7 ||
+    (name === names.at(-1) && name.includes(' ') && title.text.startsWith(name));
+  return names.slice(1).findLast((name) => name && !isProductName(name));
 }
 
 /** What identifies a product, from its metadata or else its specifications. */
@@ -55,6 +58,8 @@ export function readProductFacts(survey: Survey, items: Thing[], lines: Line[]):
     ...declared(...GTIN_KEYS, 'ean', 'upc'),
     labelled(lines, 'ean|upc|gtin|isbn(?:-13)?', '[\\d -]{8,17}') ?? '',
   ];
+  // A bare number that is also the shop's own would not be found in another shop.
+  const isMakers = (mpn: string): boolean => /\D/.test(mpn) || !declared('sku').includes(mpn);
   const partLabel =
     'mpn|(?:item )?model(?: number| no\\.?)?|(?:manufacturer )?part (?:number|no\\.?)';
   return {
@@ -62,8 +67,12 @@ export function readProductFacts(survey: Survey, items: Thing[], lines: Line[]):
       declared('brand', 'manufacturer')[0] ??
         labelled(lines, '(?:brand|marke|marque|marca)(?! new)', '\\S+(?: \\S+){0,2}'),
     ),
-    category: bounded(declared('category')[0] ?? trailCategory(survey)),
+    category: bounded(
+      declared('category').find((name) => /\p{L}/u.test(name)) ?? trailCategory(survey),
+    ),
     gtin: codes.map((code) => code.replace(/[ -]/g, '')).find(isGtin),
-    mpn: bounded(declared('mpn')[0] ?? labelled(lines, partLabel, '(?=\\S*\\d)[\\w./-]{3,40}')),
+    mpn: bounded(
+      declared('mpn').find(isMakers) ?? labelled(lines, partLabel, '(?=\\S*\\d)[\\w./-]{3,40}'),
+    ),
   };
 }
