@@ -94,6 +94,16 @@ describe('with a library', () => {
     expect(await focused(library)).toBe('Forget by site or time');
   });
 
+  test('rows are selected and acted on by keyboard', async () => {
+    await show(library, 'pages', 'Pages');
+    await tabTo(library, 'Select all');
+    for (const key of ['Tab', 'Space', 'ArrowDown', 'Space', 'Enter'])
+      await library.keyboard.press(key);
+    await library.getByText(/^2 of \d+ selected/).waitFor();
+    expect(await focused(library)).toBe('Like');
+    await expectAccessible(library);
+  });
+
   test('each view of the popup passes', async () => {
     const offer = HEADPHONES[0]!;
     akin.sites.put(offer.url, productPage({ ...offer, price: offer.price - 20 }));

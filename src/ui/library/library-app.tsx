@@ -27,7 +27,8 @@ export function LibraryApp(): ReactNode {
   useEffect(() => void scrollTo(0, 0), [name, subject]);
 
   if (!settings && !error) return null;
-  if (settings?.mode === 'off' && name === HOME) return <WelcomeScreen />;
+  if (settings?.mode === 'off' && name === HOME)
+    return <WelcomeScreen chosen={settings.chosenSites} />;
   return (
     <div className="library">
       <header className="library-side">

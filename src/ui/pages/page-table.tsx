@@ -6,6 +6,7 @@ import { formatPages } from '@/ui/kit/format';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useAction } from '@/ui/kit/use-action';
 import { PageRow } from './page-row';
+import { moveBetweenRows } from './row-keys';
 import { SelectionBar } from './selection-bar';
 import { TaskDialog, type Task } from './task-dialog';
 import { useRows, type Row } from './use-rows';
@@ -74,7 +75,7 @@ export function PageTable({
       <ErrorNotice error={error ?? like.error ?? selection.error} onRetry={error && reload} />
       {total === 0 && empty}
       <div ref={list} className="page-rows steady" style={{ height }}>
-        <ul style={{ translate: `0 ${top}px` }}>
+        <ul onKeyDown={moveBetweenRows} style={{ translate: `0 ${top}px` }}>
           {rows.map((row, i) => (
             <li
               key={row?.page.id ?? first + i}

@@ -17,13 +17,13 @@ const PROMISES = [
   ['block', 'welcomeNeverTitle', 'welcomeNever'],
 ] as const;
 
-export function WelcomeScreen(): ReactNode {
-  const [mode, setMode] = useState<'all' | 'chosen'>('all');
-  const [sites, setSites] = useState('');
-  const turnOn = useAction(() => {
-    const chosenSites = mode === 'chosen' ? parseSites(sites) : [];
-    return send('changeSettings', { mode, ...(chosenSites.length > 0 && { chosenSites }) });
-  });
+/** `chosen` holds the sites from an earlier time that Akin was on, if any. */
+export function WelcomeScreen({ chosen }: { chosen: string[] }): ReactNode {
+  const [mode, setMode] = useState<'all' | 'chosen'>(chosen.length ? 'chosen' : 'all');
+  const [sites, setSites] = useState(chosen.join(' '));
+  const turnOn = useAction(() =>
+    send('changeSettings', mode === 'all' ? { mode } : { mode, chosenSites: parseSites(sites) }),
+  );
 
   return (
     <main className="welcome">
