@@ -1,0 +1,69 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'wxt';
+import { launchChromium, runChromiumWindow, type ChromiumOptions } from './browser/chromium';
+import { Driver } from './browser/driver';
+import { serveSites } from './browser/sites';
+import { printRoundTrip } from './chain/round-trip';
+import { pointAtChain, startBackupServices, type BackupServices } from './chain/services';
+import { tour } from './demo/tour';
+import { sampleSites } from './samples/sites';
+import { FRONT_PAGE_URL } from './samples/templates';
+
+const PATIENCE_MS = 120_000;
+
+const hasDisplay = (): boolean =>
+  process.platform !== 'linux' || !!(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
+async function drive(
+  options: ChromiumOptions,
+  use: (akin: Driver) => Promise<void>,
+): Promise<void> {
+  const context = await launchChromium(options);
+  context.setDefaultTimeout(PATIENCE_MS);
+  await use(new Driver(context)).finally(() => context.close());
+}
+
+async function runDemo(sitesPort: number, local: BackupServices['local']): Promise<void> {
+  const profile = mkdtempSync(join(tmpdir(), 'akin-demo-'));
+  await drive({ profile, sitesPort }, async (akin) => {
+    await tour(akin);
+    if (!local) return;
+    await pointAtChain(akin.send, local.rpcUrl);
+    await printRoundTrip(akin.send, local.wallet);
+  }).finally(() => rmSync(profile, { recursive: true, force: true, maxRetries: 5 }));
+}
+
+async function runWindow(sitesPort: number, backup: BackupServices): Promise<void> {
+  const { local, signingPageUrl } = backup;
+  // The local chain gets a profile of its own, so that it never replaces real backup settings.
+  const options = { profile: resolve('.profile', local ? 'chain' : 'default'), sitesPort };
+  if (local) await drive(options, (akin) => pointAtChain(akin.send, local.rpcUrl));
+  console.log(`Akin is open, with its profile in ${options.profile}. Close the window to stop.`);
+  console.log(`  Sample pages: ${FRONT_PAGE_URL} (in that window only)`);
+  console.log(`  Signing page: ${signingPageUrl}`);
+  if (local) console.log(`  Local chain:  ${local.rpcUrl}, with a funded test wallet`);
+  await runChromiumWindow(options, FRONT_PAGE_URL);
+}
+
+async function main(): Promise<void> {
+  const flag = { type: 'boolean', default: false } as const;
+  const { demo, chain } = parseArgs({ options: { demo: flag, chain: flag } }).values;
+  const isDemo = demo || !hasDisplay();
+  await build();
+  const backup = chain || !isDemo ? await startBackupServices(chain) : undefined;
+  const sites = await serveSites(sampleSites());
+  try {
+    if (backup && !isDemo) await runWindow(sites.port, backup);
+    else await runDemo(sites.port, backup?.local);
+  } finally {
+    await Promise.all([sites.close(), backup?.close()]);
+  }
+}
+
+await main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+});
