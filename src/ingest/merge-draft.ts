@@ -14,9 +14,14 @@ function withVisit(visits: number[], at: number): number[] {
   return [...visits, at].sort((a, b) => a - b).slice(-MAX_VISITS);
 }
 
-function withPrice(prices: PricePoint[], { product, seenAt: at, origin }: Draft): PricePoint[] {
+/** One price a visit, unless a fresh load shows that it has changed. */
+function withPrice(prices: PricePoint[], draft: Draft): PricePoint[] {
+  const { product, seenAt: at, loadedAt = 0, origin } = draft;
   if (product?.price === undefined || origin !== 'visit') return prices;
-  const earlier = prices.filter((point) => at - point.at >= SAME_VISIT_MS);
+  const last = prices.at(-1);
+  const hasChanged = last && last.at < loadedAt && last.price !== product.price;
+  const isSameVisit = last && at - last.at < SAME_VISIT_MS && !hasChanged;
+  const earlier = isSameVisit ? prices.slice(0, -1) : prices;
   return [...earlier, { at, price: product.price, currency: product.currency }].slice(-MAX_PRICES);
 }
 
@@ -29,6 +34,7 @@ function hasBetterContent(draft: Draft, stored: Merged): boolean {
 /** What the library should hold after this sighting. What the user added is always kept. */
 export function mergeDraft(draft: Draft, stored?: Merged): Merged {
   const { text, seenAt, read, expiresAt, userTags = [], ...content } = draft;
+  delete content.loadedAt;
   const known = stored?.page;
   const kept = stored && !hasBetterContent(draft, stored) ? stored : undefined;
   const isCandidate = expiresAt !== undefined && (!known || known.expiresAt !== undefined);

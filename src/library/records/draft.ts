@@ -7,6 +7,8 @@ export interface Draft extends PageAddress, PageContent {
   origin: Origin;
   /** When the page was read, saved or found. */
   seenAt: number;
+  /** When a visited page was loaded. */
+  loadedAt?: number;
   read: boolean;
   expiresAt?: number;
   userTags?: string[];

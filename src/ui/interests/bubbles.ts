@@ -23,7 +23,7 @@ export function placeBubbles(interests: Pick<InterestView, 'x' | 'y' | 'share'>[
     // Even a muted interest needs room for its name.
     const part = 0.55 * share + 0.45 / interests.length;
     const radius = Math.min(MAX_RADIUS, Math.sqrt((part * COVER * 100 * MAP_HEIGHT) / Math.PI));
-    return { x: 15 + 70 * x, y: MAP_HEIGHT * (0.2 + 0.6 * y), radius };
+    return { x: 8 + 84 * x, y: MAP_HEIGHT * (0.2 + 0.6 * y), radius };
   });
   for (let round = 0; round < ROUNDS; round++) {
     bubbles.forEach((own, i) => {

@@ -7,8 +7,7 @@ const RING = circle(12, 12, 9);
 const PATHS = {
   akin: circle(8.5, 12, 6.5) + circle(15.5, 12, 6.5),
   alert: 'M12 3.5 2.5 20h19zM12 10v4.5M12 17.2v.1',
-  blibrary: 'M4 4v16M8.5 7v13M13 4v16M16.5 7.5 21 19.5',
-  lock: `${RING}M5.7 5.7l12.6 12.6`,
+  block: `${RING}M5.7 5.7l12.6 12.6`,
   check: 'M4.5 12.5l5 5 10-11',
   chevron: 'M6 9.5l6 6 6-6',
   close: 'M6 6l12 12M18 6 6 18',
@@ -19,6 +18,7 @@ const PATHS = {
   heart: 'M12 20S3.5 15 3.5 9.2A4.6 4.6 0 0 1 12 7a4.6 4.6 0 0 1 8.5 2.2C20.5 15 12 20 12 20z',
   info: `${RING}M12 11v5.5M12 7.7v.1`,
   interests: circle(8, 9, 5) + circle(18.5, 7, 2.5) + circle(16, 17, 3.5),
+  library: 'M4 4v16M8.5 7v13M13 4v16M16.5 7.5 21 19.5',
   lock: 'M5 11h14v9.5H5zM8 11V7.5a4 4 0 0 1 8 0V11',
   pages: 'M6 3h8l5 5v13H6zM14 3v5h5M9.5 13h6M9.5 17h6',
   pause: 'M8.5 5v14M15.5 5v14',
