@@ -14,7 +14,13 @@ export default defineConfig({
   vite: () => ({
     plugins: [vendorPatches()],
     define: { __SIGNING_ORIGIN__: JSON.stringify(signingOrigin()) },
-    build: { chunkSizeWarningLimit: 4000 },
+    build: {
+      chunkSizeWarningLimit: 4000,
+      rollupOptions: {
+        // Some dependencies mention a bundler's annotation in a comment, which is harmless.
+        onwarn: (warning, warn) => void (warning.code === 'INVALID_ANNOTATION' || warn(warning)),
+      },
+    },
   }),
   hooks: {
     'build:publicAssets': (_wxt, files) => void files.push(...runtimeAssets()),
