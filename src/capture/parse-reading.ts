@@ -2,7 +2,7 @@ import { z } from 'zod/mini';
 import { AkinError } from '@/library/errors';
 import { PAGE_KINDS } from '@/library/records/page';
 import { parseWebUrl } from './address';
-import type { Reading } from './reading';
+import { OBJECTIONS, type Reading } from './reading';
 
 const MAX_TEXT = 200_000;
 const MAX_LINE = 1000;
@@ -59,7 +59,7 @@ const reading = z.object({
   url: z.string(),
   loadedUrl: z.string(),
   loadedAt: z.number(),
-  objection: z.optional(z.enum(['sensitive-field', 'noindex'])),
+  objection: z.optional(z.enum(OBJECTIONS)),
   extracted: z.optional(
     z.object({
       ...content,

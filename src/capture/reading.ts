@@ -1,5 +1,7 @@
 import type { Extracted } from '@/extract/extracted';
 
+export const OBJECTIONS = ['sensitive-field', 'noindex', 'empty'] as const;
+
 /** What the reader script finds in a tab. */
 export interface Reading {
   /** Only to tell whether the tab has moved on since. The address comes from the browser. */
@@ -8,7 +10,7 @@ export interface Reading {
   loadedUrl: string;
   loadedAt: number;
   /** What in the page itself says that it must not be kept. */
-  objection?: 'sensitive-field' | 'noindex';
+  objection?: (typeof OBJECTIONS)[number];
   /** Missing for a PDF, whose text no script can reach. */
   extracted?: Extracted;
 }

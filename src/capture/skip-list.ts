@@ -57,5 +57,8 @@ const compiled = new WeakMap<readonly string[], UrlTest[]>();
 export function isOnSkipList(url: URL, rules: readonly string[]): boolean {
   const tests = compiled.get(rules) ?? rules.map(compile);
   compiled.set(rules, tests);
-  return tests.some((test) => test(url));
+  // An app that routes by fragment has its paths there.
+  const route = /^#!?(\/.*)/.exec(url.hash)?.[1];
+  const urls = route ? [url, new URL(url.origin + route)] : [url];
+  return tests.some((test) => urls.some(test));
 }

@@ -22,6 +22,7 @@ test.each([
   'www.google.co.uk/search?q=rye',
   'duckduckgo.com/?q=rye',
   'blog.example/?s=rye',
+  'app.example/#/search?q=rye',
   'shop.example/Checkout/payment',
 ])('%s is on the built-in list', (url) => {
   expect(reason(`https://${url}`)).toBe('skip-list');

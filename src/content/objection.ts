@@ -43,6 +43,8 @@ function isNoindex(): boolean {
 }
 
 export function findObjection(): Reading['objection'] {
+  // Browsers also show images, JSON and feeds as documents.
+  if (!/html|^text\/plain/.test(document.contentType)) return 'empty';
   if (hasSensitiveField(document)) return 'sensitive-field';
   if (isNoindex()) return 'noindex';
 }

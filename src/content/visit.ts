@@ -38,10 +38,6 @@ export class Visit {
     return this.#address !== currentAddress();
   }
 
-  get isKept(): boolean {
-    return !!this.#pageId;
-  }
-
   /** Call it once a second. */
   tick(): void {
     this.#age++;

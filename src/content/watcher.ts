@@ -35,8 +35,8 @@ class Watcher {
     if (message.order === 'open-sidebar') this.#overlay.openSidebar(message.url);
     if (message.order === 'close-sidebar') this.#overlay.closeSidebar();
     if (message.order !== 'settings-changed') return;
-    // What kept the page out may be gone now.
-    if (!this.#visit?.isKept) this.#endVisit();
+    // The new rules judge the page afresh, and time read during a pause never counts.
+    this.#endVisit();
     void this.#refresh();
   }
 

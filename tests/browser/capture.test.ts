@@ -134,10 +134,12 @@ describe('skip rules', () => {
     expect(await storedText(akin)).not.toContain('skip.example');
   });
 
-  test('local addresses and error pages', async () => {
+  test('local addresses, error pages and raw data', async () => {
+    const headers = { 'content-type': 'application/json' };
+    akin.sites.put('http://skip.example/api', { headers, body: JSON.stringify(TOMATOES) });
     const local = serve(`http://127.0.0.1:${akin.sites.port}/notes`);
-    const states = await akin.read(local, 'http://skip.example/missing');
-    expect(states.map(({ reason }) => reason)).toEqual(['local-address', 'error']);
+    const states = await akin.read(local, 'http://skip.example/missing', 'http://skip.example/api');
+    expect(states.map(({ reason }) => reason)).toEqual(['local-address', 'error', 'empty']);
   });
 
   test('they hold when nobody asks, and a hidden sign-in form does not count', async () => {
