@@ -51,17 +51,14 @@ it('counts a return as a revisit, but not a reload', () => {
   expect(signalAt(5 * HOUR)).toMatchObject({ kind: 'revisit', amount: 1 });
 });
 
-test('a price that changes between two loads is kept, however close they are', () => {
+it('keeps a price that changes between two loads, however close they are', () => {
   const sightings = [
     { loadedAt: 100, seenAt: 200, product: { price: 25 } },
     { loadedAt: 100, seenAt: 300, product: { price: 20 } },
     { loadedAt: 400, seenAt: 500, product: { price: 18 } },
     { loadedAt: 600, seenAt: 700, product: { price: 18 } },
   ];
-  const { page } = sightings.reduce(
-    (stored, fields) => mergeDraft(aDraft('a', fields), stored),
-    undefined,
-  );
+  const { page } = after(...sightings.map((fields) => aDraft('a', fields)));
   expect(page.prices.map((point) => point.price)).toEqual([20, 18]);
   expect(page).not.toHaveProperty('loadedAt');
 });
