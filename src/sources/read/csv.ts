@@ -98,7 +98,10 @@ export function readCsv(csv: string, chosenOrder?: DateOrder): Table {
   const rows = rowsOf(csv, layout);
   // The apostrophe is how a table keeps a spreadsheet from running a title as a formula.
   const cell = (row: string[], column: Column): string =>
-    oneLine(row[layout.columns[column] ?? -1] ?? '').replace(/^'(?=[=+\-@＝＋－＠])/, '');
+    oneLine(row[layout.columns[column] ?? -1] ?? '').replace(
+      /(?<=^|;)'(?=[\s"]*[=+\-@＝＋－＠])/g,
+      '',
+    );
   const dates = rows.map((row) => cell(row, 'at'));
   const orders = dates.map(orderOf);
   const order = orders.find((shown) => shown !== undefined && shown !== 'either') ?? chosenOrder;

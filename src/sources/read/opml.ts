@@ -35,7 +35,7 @@ export function readOpml(opml: string): FeedLink[] {
     const isFeed = /^(rss|atom)$/i.test(attribute(part, 'type') ?? '');
     const url = attribute(part, 'xmlUrl') ?? (isFeed ? attribute(part, 'url') : undefined);
     if (url?.trim()) {
-      const title = attribute(part, 'title')?.trim() || attribute(part, 'text') || '';
+      const title = attribute(part, 'text')?.trim() || attribute(part, 'title') || '';
       feeds.push({ url: decodeAddress(url), title: decodeEntities(title) });
       checkCount(feeds.length, LIMITS.feeds, 'feeds');
     } else if (!part.includes('/>')) checkDepth(++depth);

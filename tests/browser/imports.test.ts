@@ -1,0 +1,123 @@
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { browser } from 'wxt/browser';
+import { SOURDOUGH } from '../../scripts/samples/kitchen';
+import { launchAkin, linksIn, type Akin } from '../support/browser';
+
+declare const chrome: typeof browser;
+
+const SLOW = { timeout: 150_000 };
+const TEXT = 'A levain that smells of acetone is hungry, so feed it twice a day for a week.';
+
+let akin: Akin;
+let screen: Page;
+
+const latest = async () => (await akin.send('imports'))[0]!;
+const report = (name: string) => screen.getByRole('listitem').filter({ hasText: name }).first();
+
+function choose(name: string, content: string | Buffer) {
+  const file = { name, mimeType: 'text/plain', buffer: Buffer.from(content) };
+  return screen
+    .getByRole('region', { name: 'Import' })
+    .locator('input[type=file]')
+    .setInputFiles(file);
+}
+
+beforeAll(async () => {
+  akin = await launchAkin({
+    // No test can answer the browser's own prompt.
+    manifest(manifest) {
+      manifest.permissions = [manifest.permissions, manifest.optional_permissions].flat();
+      delete manifest.optional_permissions;
+    },
+  });
+  await akin.turnOn();
+  screen = await akin.openOwn('library.html#/sources');
+});
+afterAll(() => akin.close());
+
+test('the browser’s bookmarks stay unread, and its history counts as read', async () => {
+  await screen.evaluate(async () => {
+    const { id: parentId } = await chrome.bookmarks.create({ title: 'Baking' });
+    await chrome.bookmarks.create({
+      parentId,
+      title: 'A hungry levain',
+      url: 'http://saved.example/levain',
+    });
+    await chrome.history.addUrl({ url: 'http://past.example/pruning-tomatoes' });
+    await chrome.history.addUrl({ url: 'http://mail.past.example/inbox' });
+  });
+  await screen.getByRole('button', { name: 'Import bookmarks' }).click();
+  await report('Browser bookmarks').getByText('Finished: 1 added, 0 skipped, 0 failed.').waitFor();
+  await screen.getByRole('button', { name: 'Import history' }).click();
+  await report('Browser history').getByText('Finished: 1 added').waitFor();
+  await report('Browser history').getByText('1 skipped: on the skip list').waitFor();
+
+  const ids = (status: 'read' | 'unread') => akin.send('matchingIds', { filter: { status } });
+  expect(await ids('read')).toEqual(['past.example/pruning-tomatoes']);
+  expect(await ids('unread')).toEqual(['saved.example/levain']);
+  expect(akin.requests).toEqual([]);
+});
+
+test('text is fetched, without cookies, once the user opts in', async () => {
+  const cookies: unknown[] = [];
+  await akin.context.addCookies([
+    { url: 'http://saved.example/', name: 'session', value: 'private' },
+  ]);
+  akin.sites.put('http://saved.example/levain', ({ headers }) => {
+    cookies.push(headers.cookie);
+    return { body: `<article><p>${TEXT}</p></article>` };
+  });
+  const fetching = screen.getByRole('switch', { name: 'Fetch the text' });
+  await fetching.check();
+  await screen.getByText('1 fetched, 1 left with their title.', { exact: true }).waitFor();
+  await expect
+    .poll(() => akin.send('page', { id: 'saved.example/levain' }), SLOW)
+    .toMatchObject({
+      excerpt: TEXT,
+      userTags: ['Baking'],
+    });
+  expect(cookies).toEqual([undefined]);
+  await fetching.uncheck();
+});
+
+test('a file in an unnamed code page is asked about, and a repeat adds nothing', async () => {
+  const csv = 'title;url;status\n\xd5\xeb\xe5\xe1;http://pocket.example/1;archive\nNote;?x;unread';
+  for (const outcome of ['1 added, 0 skipped, 1 failed', '0 added, 1 skipped, 1 failed']) {
+    await choose('pocket.csv', Buffer.from(csv, 'latin1'));
+    await screen.getByLabel('Text encoding').selectOption('Cyrillic');
+    await screen.getByRole('dialog').getByText('Хлеб').waitFor();
+    await screen.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
+    await report('pocket.csv').getByText(`Finished: ${outcome}`).waitFor();
+  }
+  expect(await akin.send('page', { id: 'pocket.example/1' })).toMatchObject({ title: 'Хлеб' });
+
+  await choose('notes.txt', 'Buy flour');
+  await screen.getByRole('alert').getByText('It is not bookmark HTML').waitFor();
+});
+
+test('20,000 entries leave the popup usable, survive a restart and can be cancelled', async () => {
+  const [known, opened] = SOURDOUGH;
+  await akin.read(known!.url);
+  const before = (await akin.send('workStatus')).pages;
+  const rows = Array.from({ length: 20_000 }, (_, i) => `Invoice ${i},http://many.example/${i}`);
+  await choose('large.csv', `title,url\n${rows.join('\n')}`);
+  await report('large.csv').getByRole('progressbar').waitFor();
+
+  await akin.restart();
+  const { added } = await latest();
+  const popup = await akin.popup(await akin.open(opened!.url));
+  expect((await linksIn(popup)).map(({ url }) => url)).toContain(known!.url);
+  await expect.poll(async () => (await latest()).added, SLOW).toBeGreaterThan(added);
+
+  screen = await akin.openOwn('library.html#/sources');
+  await screen.getByRole('button', { name: 'Cancel import' }).click();
+  await report('large.csv').getByText('Cancelled:').waitFor();
+  const ended = await latest();
+  expect(ended.added + ended.cancelled!).toBe(20_000);
+  expect(await akin.send('workStatus')).toMatchObject({
+    waiting: 0,
+    pages: before + 1 + ended.added,
+  });
+  expect(akin.errors).toEqual([]);
+}, 400_000);
