@@ -13,6 +13,10 @@ const SourcesScreen = lazy(async () => ({
   default: (await import('@/ui/sources/sources-screen')).SourcesScreen,
 }));
 
+const ArchiveScreen = lazy(async () => ({
+  default: (await import('@/ui/archive/archive-screen')).ArchiveScreen,
+}));
+
 // Solana's libraries load only for those who open this screen.
 const BackupScreen = lazy(async () => ({
   default: (await import('@/ui/backup/backup-screen')).BackupScreen,
@@ -33,6 +37,7 @@ export const SCREENS = new Map<string, ScreenEntry>([
   ['collections', { View: CollectionsScreen, menu: { label: 'menuCollections', icon: 'folder' } }],
   ['interests', { View: InterestsScreen, menu: { label: 'menuInterests', icon: 'interests' } }],
   ['sources', { View: SourcesScreen, menu: { label: 'menuSources', icon: 'feed' } }],
+  ['export', { View: ArchiveScreen, menu: { label: 'menuExport', icon: 'download' } }],
   ['backup', { View: BackupScreen, menu: { label: 'menuBackup', icon: 'shield' } }],
   ['settings', { View: SettingsScreen, menu: { label: 'menuSettings', icon: 'settings' } }],
 ]);

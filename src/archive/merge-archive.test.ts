@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { BUILT_IN_SKIP_LIST } from '@/capture/skip-list';
+import { exported, importInto, smallLibrary } from '@@/tests/support/archives';
+import { aRecord, aVector } from '@@/tests/support/builders';
+import { openSources } from '@@/tests/support/source-parts';
+import { mergeSettings } from './merge-settings';
+
+const IDS = ['kettle', 'link', 'older', 'rye'];
+
+test.each([undefined, 'four unrelated words'])(
+  'a library moves whole (passphrase: %s)',
+  async (passphrase) => {
+    const [from, to] = [await smallLibrary(), await openSources()];
+    const file = await exported(from, passphrase);
+    expect(await importInto(to, file, passphrase)).toEqual({ added: 4, updated: 0, unchanged: 0 });
+    const contents = async ({ library }: typeof from) => [
+      await library.fetch(IDS),
+      await library.signals.ofPages(IDS),
+      await library.state.get('emphasisMarks'),
+      await library.collections.merkleRoot(),
+      await library.collections.merkleRoot('kitchen'),
+      await library.db.getAll('feeds'),
+    ];
+    expect(await contents(to)).toEqual(await contents(from));
+    expect(await to.library.state.settings()).toMatchObject({
+      mode: 'off',
+      requests: { feeds: false },
+      blockedSites: ['b.example'],
+      showLauncher: false,
+    });
+    expect(await importInto(to, file, passphrase)).toEqual({ added: 0, updated: 0, unchanged: 4 });
+    expect(await contents(to)).toEqual(await contents(from));
+  },
+);
+
+test('a merge keeps what the user did on both computers', async () => {
+  const to = await openSources();
+  const { library } = to;
+  const own = await library.collections.create('kitchen');
+  await library.upsert([
+    aRecord('rye', 9, { userTags: ['mine'], readAt: 5000, visits: [5000] }, 'Newer text'),
+    aRecord('kettle', 8, { origin: 'bookmark', readAt: undefined, collections: [own.id] }),
+    aRecord('link', 7, { origin: 'bookmark', readAt: undefined }),
+    aRecord('only-here', 6),
+  ]);
+  await library.signals.change({ add: [{ pageId: 'rye', kind: 'dislike', at: 1500, amount: 1 }] });
+  await importInto(to, await exported(await smallLibrary()));
+  expect(await library.fetch(['rye', 'kettle', 'link', 'only-here'])).toMatchObject([
+    {
+      text: 'Newer text',
+      vector: aVector(9),
+      page: { userTags: ['mine', 'Bread'], visits: [1000, 5000], collections: [own.id] },
+    },
+    { page: { kind: 'product', readAt: 1000, collections: [own.id] } },
+    { page: expect.not.objectContaining({ expiresAt: expect.anything() }) },
+    { vector: aVector(6) },
+  ]);
+  expect(await library.collections.list()).toHaveLength(1);
+  expect(await library.signals.ofPages(['rye'])).toMatchObject([[{ kind: 'like' }]]);
+  expect(await library.state.get('emphasisMarks')).toMatchObject([{ collection: own.id }]);
+});
+
+test('a library with a backup keeps its salt', async () => {
+  const to = await openSources();
+  const salt = await to.library.state.merkleSalt();
+  const note = { fingerprint: '', scope: '', salt, sketch: '' };
+  await to.library.state.update('backupLedgers', () => ({ chain: { notes: { address: note } } }));
+  await importInto(to, await exported(await smallLibrary()));
+  expect(await to.library.state.merkleSalt()).toBe(salt);
+});
+
+test('a file’s settings never widen what is read, nor delete what is here', () => {
+  const file = {
+    mode: 'all' as const,
+    paused: false,
+    chosenSites: ['b.example'],
+    skipList: ['c.example'],
+    keepDays: 1,
+    collectLinks: true,
+  };
+  const own = { mode: 'chosen' as const, paused: true, collectLinks: false };
+  expect(mergeSettings(own, file, false)).toEqual({
+    skipList: [...BUILT_IN_SKIP_LIST, 'c.example'],
+  });
+});
+
+test.each([
+  ['plain', undefined],
+  ['encrypted', 'crème brûlée for four'.normalize('NFD')],
+])('the %s export of version 1 opens', async (name, passphrase) => {
+  const to = await openSources();
+  const file = new Blob([readFileSync(`tests/fixtures/exports/v1-${name}.akin`)]);
+  await importInto(to, file, passphrase);
+  expect(await to.ids()).toEqual(IDS);
+  expect(await to.library.fetch(['rye', 'older'])).toMatchObject([
+    { text: 'Rye – ржаной 🍞', vector: aVector(1), page: { collections: ['kitchen'] } },
+    { model: 'another-model' },
+  ]);
+  expect(await to.library.collections.list()).toMatchObject([{ name: 'Kitchen', slot: 7 }]);
+  expect(await to.library.signals.ofKind('like')).toHaveLength(1);
+  expect(await to.feeds.list()).toMatchObject([{ title: 'Blog' }]);
+});

@@ -1,0 +1,64 @@
+import { base64 } from '@scure/base';
+import type { ChainSettings } from '@/library/records/backup';
+import type { Collection } from '@/library/records/collection';
+import type { Page, PageRecord } from '@/library/records/page';
+import type { Settings } from '@/library/records/settings';
+import type { Signal } from '@/library/records/signal';
+import type { Subscription } from '@/library/records/sources';
+import type { TasteState } from '@/library/records/taste';
+
+/** The first frame: all that is not a page. */
+export interface LibraryPart {
+  type: 'library';
+  exportedAt: number;
+  merkleSalt: string;
+  /** Only what the user changed. */
+  settings: Partial<Settings>;
+  collections: Collection[];
+  feeds: (Subscription & { seen: string[] })[];
+  taste: Pick<TasteState, 'friends' | 'emphasisMarks' | 'restoredTastes'>;
+  /** Where to look for the backup. No key is ever exported. */
+  backup: { owner: string | null; settings: Partial<ChainSettings> };
+}
+
+export interface ArchivedPage {
+  page: Page;
+  text: string;
+  /** Little-endian 32-bit floats in base64. */
+  vector: string;
+  model: string;
+  signals: Omit<Signal, 'pageId'>[];
+}
+
+export interface PagesPart {
+  type: 'pages';
+  pages: ArchivedPage[];
+}
+
+/** The last frame. A file without it is cut short. */
+export interface EndPart {
+  type: 'end';
+  pageCount: number;
+  merkleRoot: string;
+}
+
+export type Part = LibraryPart | PagesPart | EndPart;
+
+export function toArchived({ vector, ...record }: PageRecord, signals: Signal[]): ArchivedPage {
+  const view = new DataView(new ArrayBuffer(4 * vector.length));
+  vector.forEach((value, i) => view.setFloat32(4 * i, value, true));
+  return {
+    ...record,
+    vector: base64.encode(new Uint8Array(view.buffer)),
+    signals: signals.map(({ kind, at, amount }) => ({ kind, at, amount })),
+  };
+}
+
+export function toRecord({ page, text, vector, model }: ArchivedPage): PageRecord {
+  const bytes = base64.decode(vector);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const floats = Float32Array.from({ length: bytes.length / 4 }, (_, i) =>
+    view.getFloat32(4 * i, true),
+  );
+  return { page, text, vector: floats, model };
+}

@@ -1,0 +1,52 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import { compareRootWithChain, type RootComparison } from '@/backup/compare-root';
+import { rpcUrlOf } from '@/backup/networks';
+import { send } from '@/messages/send';
+import { t } from '@/messages/text';
+import { Button } from '@/ui/kit/button';
+import { Notice } from '@/ui/kit/notice';
+import { useRequest } from '@/ui/kit/use-request';
+
+const VERDICTS = {
+  same: ['success', 'archiveChainSame'],
+  different: ['warning', 'archiveChainDifferent'],
+  unknown: ['info', 'archiveChainUnknown'],
+} as const;
+
+interface ChainRootProps {
+  root: string;
+  /** The file names the wallet of its backup, which this library has yet to take over. */
+  isOwnerComing: boolean;
+}
+
+/** Says whether the root is the one on chain. It asks only while backup requests are on. */
+export function ChainRoot({ root, isOwnerComing }: ChainRootProps): ReactNode {
+  const { data: settings } = useRequest('settings', undefined, ['settings']);
+  const backup = useRequest('backupStatus', undefined, ['backup']).data;
+  const [verdict, setVerdict] = useState<RootComparison>();
+  const canAsk = !!backup?.owner && !!settings?.requests.backup;
+
+  useEffect(() => {
+    if (canAsk) compareRootWithChain(send, root).then(setVerdict, () => setVerdict('unknown'));
+  }, [canAsk, root]);
+
+  if (!settings || !backup) return null;
+  if (!backup.owner)
+    return <Notice>{t(isOwnerComing ? 'archiveChainLater' : 'archiveChainNone')}</Notice>;
+  if (!canAsk) {
+    const requests = { ...settings.requests, backup: true };
+    const button = (
+      <Button compact onClick={() => send('changeSettings', { requests })}>
+        {t('archiveChainAllow')}
+      </Button>
+    );
+    return (
+      <Notice actions={button}>
+        {t('archiveChainOff', new URL(rpcUrlOf(backup.settings)).host)}
+      </Notice>
+    );
+  }
+  if (!verdict) return <Notice>{t('archiveChainAsking')}</Notice>;
+  const [tone, words] = VERDICTS[verdict];
+  return <Notice tone={tone}>{t(words)}</Notice>;
+}

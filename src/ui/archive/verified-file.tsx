@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { mergeArchive, type ArchiveWriter } from '@/archive/merge-archive';
+import type { VerifiedArchive } from '@/archive/verify-archive';
+import { send } from '@/messages/send';
+import { t } from '@/messages/text';
+import { Button } from '@/ui/kit/button';
+import { Facts } from '@/ui/kit/facts';
+import { formatDate, formatPages } from '@/ui/kit/format';
+import { ErrorNotice, Notice } from '@/ui/kit/notice';
+import { useSettings } from '@/ui/kit/use-settings';
+import { ChainRoot } from './chain-root';
+import { TaskProgress } from './task-progress';
+import { useLongTask } from './use-long-task';
+
+const BACKGROUND: ArchiveWriter = {
+  mergeLibrary: (part) => send('mergeLibrary', { part }),
+  mergePages: (pages, collectionIds) => send('mergePages', { pages, collectionIds }),
+};
+
+export function VerifiedFile({
+  name,
+  archive,
+}: {
+  name: string;
+  archive: VerifiedArchive;
+}): ReactNode {
+  const { library, pageCount, foreignCount, merkleRoot } = archive;
+  const { settings } = useSettings();
+  const merge = useLongTask((watch) =>
+    mergeArchive(archive, BACKGROUND, watch).finally(() => send('endMerge')),
+  );
+  const { result } = merge;
+  return (
+    <>
+      <Notice tone="success">{t('archiveIntact', name)}</Notice>
+      <Facts
+        facts={[
+          [t('archiveFactDate'), formatDate(library.exportedAt)],
+          [t('archiveFactPages'), pageCount.toLocaleString()],
+          [t('archiveFactCollections'), library.collections.length],
+          [t('archiveFactFeeds'), library.feeds.length],
+          [t('archiveFactRoot'), <code key="root">{merkleRoot}</code>],
+        ]}
+      />
+      <ChainRoot root={merkleRoot} isOwnerComing={!result && !!library.backup.owner} />
+      {foreignCount > 0 && <Notice>{t('archiveForeign', formatPages(foreignCount))}</Notice>}
+      {!!settings?.keepDays && (
+        <Notice tone="warning">{t('archiveRetention', settings.keepDays)}</Notice>
+      )}
+      {!result && (
+        <div className="row">
+          <Button variant="primary" busy={merge.busy} onClick={() => merge.run()}>
+            {t('archiveMerge')}
+          </Button>
+        </div>
+      )}
+      <TaskProgress label={t('archiveMerging')} task={merge} />
+      <ErrorNotice title={t('archiveMergeStopped')} error={merge.error} />
+      {result && (
+        <Notice
+          tone="success"
+          title={t('archiveMerged', result.added, result.updated, result.unchanged)}
+        >
+          {library.feeds.length > 0 && !settings?.requests.feeds && t('archiveFeedsOff')}
+        </Notice>
+      )}
+    </>
+  );
+}
