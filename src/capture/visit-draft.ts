@@ -41,10 +41,10 @@ export function areOtherTitles(one: string, other: string): boolean {
 }
 
 /** Whether the library has this very visit already, so that writing it again would add nothing. */
-export function isUpToDate({ page, text }: PageRecord, draft: Draft, loadedAt: number): boolean {
+export function isUpToDate({ page, text }: PageRecord, draft: Draft): boolean {
   return (
     page.origin === 'visit' &&
-    (page.readAt ?? 0) >= Math.max(loadedAt, draft.seenAt - SAME_VISIT_MS) &&
+    (page.readAt ?? 0) >= Math.max(draft.loadedAt ?? 0, draft.seenAt - SAME_VISIT_MS) &&
     page.title === draft.title &&
     JSON.stringify(page.product) === JSON.stringify(draft.product) &&
     Math.abs(text.length - draft.text.length) <= text.length * TRIVIAL_CHANGE

@@ -8,9 +8,9 @@ import { sightingReason } from './rules';
 import { noteOf, setNote } from './tab-memory';
 
 /** The stored record, unless the sighting has news for it. */
-async function currentRecord({ draft, loadedAt }: Sighting): Promise<PageRecord | undefined> {
+async function currentRecord({ draft }: Sighting): Promise<PageRecord | undefined> {
   const [stored] = await (await core()).library.fetch([draft.id]);
-  return stored && isUpToDate(stored, draft, loadedAt) ? stored : undefined;
+  return stored && isUpToDate(stored, draft) ? stored : undefined;
 }
 
 /** Notes the page's id for its tab. Returns false if it was forgotten while it was being read. */

@@ -26,7 +26,6 @@ export interface Sighting {
   tab: WebTab;
   draft: Draft;
   extracted: Extracted;
-  loadedAt: number;
   /** Why the page itself is unfit to keep. */
   objection?: SkipReason;
 }
@@ -55,10 +54,10 @@ function byTitle(tab: WebTab, reading?: Reading): Sighting | undefined {
   if (isAddressAsTitle(tab.title, tab.address)) return undefined;
   const extracted = fromTabTitle(tab.title);
   const isPdf = !!reading || /\.pdf$/i.test(new URL(tab.rawUrl).pathname);
-  const draft = visitDraft(tab.address, extracted, Date.now());
+  const draft = { ...visitDraft(tab.address, extracted, Date.now()), loadedAt: reading?.loadedAt };
   // Nobody has checked an unscripted page for a password field, so it is matched but not kept.
   const objection = isPdf ? undefined : 'empty';
-  return { tab, draft, extracted, loadedAt: reading?.loadedAt ?? 0, objection };
+  return { tab, draft, extracted, objection };
 }
 
 /** Undefined when the tab is gone, will not hold still, or offers not even a title. */
@@ -74,5 +73,5 @@ export async function readTab(tabId: number, tries = MAX_TRIES): Promise<Sightin
   const draft = visitDraft(await addressFor(tab, extracted, loadedUrl), extracted, Date.now());
   const objection =
     reading.objection ?? extracted.barrier ?? (isEmpty(extracted) ? 'empty' : undefined);
-  return { tab, draft, extracted, loadedAt, objection };
+  return { tab, draft: { ...draft, loadedAt }, extracted, objection };
 }
