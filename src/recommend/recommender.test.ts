@@ -14,7 +14,7 @@ const entry = (n) => ({
 const offer = (n, score = 1) => ({
   entry: entry(n),
   score,
-  group: `g${n % 2}`,
+  topic: { field: `f${n % 2}` },
   explain: () => ({ type: 'recent' }),
 });
 const offering = (...numbers) => source(() => numbers.map((n, i) => offer(n, 1 - i / 100)));

@@ -1,5 +1,6 @@
 import type { Entry } from '@/library/catalog/entry';
 import type { EntryTest } from '@/library/filter';
+import type { Topic } from '@/taste/anchor';
 import type { Reason } from './results';
 
 /** What a source offers. Most offers are not taken, so the reason is worked out only on demand. */
@@ -8,8 +9,7 @@ export interface Offer {
   /** Above zero. Compared only within one source. */
   score: number;
   explain(): Reason;
-  /** Offers of one group cover the same ground, such as one interest. */
-  group?: string;
+  topic?: Topic;
 }
 
 export interface Item extends Omit<Offer, 'explain'> {
@@ -57,9 +57,9 @@ export class Stream {
     for (let left = Math.min(atMost, this.remaining); left >= 1; left--) {
       const best = this.#best(open);
       if (!best) return;
-      const { entry, score, group } = best;
+      const { entry, score, topic } = best;
       this.#taken.add(entry.id);
-      this.#items.push({ entry, score, group, reason: best.explain() });
+      this.#items.push({ entry, score, topic, reason: best.explain() });
     }
   }
 

@@ -8,6 +8,13 @@ import { termIndexOf, type TermVector } from '@/text/term-index';
 
 export type Regard = 'like' | 'save' | 'read';
 
+/** Sourdough and rye bread may be two interests, but they are one field, and Rust is another. */
+export interface Topic {
+  field: string;
+  /** Missing for a page outside the named interests. */
+  interest?: string;
+}
+
 /** A point that taste is drawn to or away from: a page, or a vector that came without pages. */
 export interface Anchor {
   /** A fresh like weighs 1. */
@@ -18,8 +25,7 @@ export interface Anchor {
   entry?: Entry;
   /** The most that the user did with the page. */
   signal?: Regard;
-  /** The id of the interest that it belongs to. */
-  interest?: string;
+  topic?: Topic;
 }
 
 export function trustedVector({ slot }: Entry, catalog: Catalog): Float32Array | undefined {

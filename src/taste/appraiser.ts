@@ -1,15 +1,18 @@
 import type { Catalog } from '@/library/catalog/catalog';
 import type { Entry } from '@/library/catalog/entry';
+import { dot } from '@/library/vector-math';
 import { pageAnchor, type Anchor } from './anchor';
-import { AnchorSet } from './anchor-set';
+import { AnchorSet, type Comparison } from './anchor-set';
+import { centreOf } from './centre';
 
 /** Below this likeness, "because you liked" would not be true. */
 const REASON_FLOOR = 0.19;
-const SHARPNESS = 3;
+const MEANING = 0.5;
+const WORDS = 0.7;
 /** People say "not for me" seldom, and mean it. */
 const DISLIKE = 2;
 /** The pull of a page that is only faintly alike. Less than this decides nothing. */
-const INDIFFERENCE = 0.1 ** SHARPNESS;
+const INDIFFERENCE = 0.005;
 
 export interface Appraisal {
   score: number;
@@ -21,33 +24,51 @@ export interface Appraisal {
 
 /** Scores pages by the anchors nearest to them, so that two interests never blur into a third. */
 export class Appraiser {
-  readonly #liked: AnchorSet;
-  readonly #disliked: AnchorSet;
+  readonly #set: AnchorSet;
+  readonly #centre: Float32Array;
+  readonly #centreSquared: number;
+  /** Each anchor's product with the centre. */
+  readonly #offsets: number[];
 
   constructor(
-    anchors: Anchor[],
+    private readonly anchors: Anchor[],
     dislikes: Anchor[],
     private readonly catalog: Catalog,
   ) {
-    this.#liked = new AnchorSet(anchors);
-    this.#disliked = new AnchorSet(dislikes);
+    this.#set = new AnchorSet([...anchors, ...dislikes]);
+    this.#centre = centreOf(catalog);
+    this.#centreSquared = dot(this.#centre, this.#centre);
+    this.#offsets = this.#set.anchors.map((anchor) => this.#offsetOf(anchor));
   }
 
   appraise(entry: Entry): Appraisal {
     const page = pageAnchor(entry, undefined, 1, this.catalog);
+    const offset = this.#offsetOf(page);
     let [drawn, strongest, repelled] = [0, 0, 0];
     let nearest: Anchor | undefined;
-    this.#liked.compare(page).forEach(({ likeness }, i) => {
-      const anchor = this.#liked.anchors[i]!;
-      if (anchor.entry?.id === entry.id || likeness <= 0) return;
-      const pull = anchor.weight * likeness ** SHARPNESS;
+    this.#set.compare(page).forEach((comparison, i) => {
+      const anchor = this.#set.anchors[i]!;
+      if (anchor.entry?.id === entry.id) return;
+      const pull = anchor.weight * this.#closeness(comparison, offset, this.#offsets[i]!) ** 2;
+      if (i >= this.anchors.length) return void (repelled += pull);
       drawn += pull;
-      if (likeness >= REASON_FLOOR && pull > strongest) [nearest, strongest] = [anchor, pull];
-    });
-    this.#disliked.compare(page).forEach(({ likeness }, i) => {
-      repelled += this.#disliked.anchors[i]!.weight * Math.max(0, likeness) ** SHARPNESS;
+      const isReason = comparison.likeness >= REASON_FLOOR && pull > strongest;
+      if (isReason) [nearest, strongest] = [anchor, pull];
     });
     const welcome = (drawn + INDIFFERENCE) / (drawn + INDIFFERENCE + DISLIKE * repelled);
-    return { score: drawn ** (1 / SHARPNESS) * welcome, welcome, nearest };
+    // The root keeps an interest with many likes from drowning one with few.
+    return { score: Math.cbrt(drawn) * welcome, welcome, nearest };
+  }
+
+  #offsetOf({ vector }: Anchor): number {
+    return vector ? dot(vector, this.#centre) : 0;
+  }
+
+  /** Seen from the library's centre, since what all its pages share says nothing about taste. */
+  #closeness({ meaning, words, likeness }: Comparison, a: number, b: number): number {
+    if (meaning === undefined) return likeness;
+    const squared = this.#centreSquared;
+    const lengths = Math.sqrt((1 - 2 * a + squared) * (1 - 2 * b + squared));
+    return MEANING * Math.max(0, (meaning - a - b + squared) / lengths) + WORDS * words;
   }
 }

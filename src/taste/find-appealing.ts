@@ -21,9 +21,9 @@ export async function findAppealing(
   const hits = await Promise.all(directions.map((vector) => library.query({ vector, topK, test })));
 
   const index = termIndexOf(await library.catalog());
-  const interests = [...new Set(anchors.map(({ interest }) => interest))];
+  const interests = [...new Set(anchors.map(({ topic }) => topic?.interest))];
   const worded = interests.flatMap((id) => {
-    const terms = meanTerms(anchors.filter(({ interest }) => interest === id));
+    const terms = meanTerms(anchors.filter(({ topic }) => topic?.interest === id));
     return index.sharing(terms, each(BY_WORDS, interests.length), test);
   });
   return [...new Set([...hits.flat().map((hit) => hit.entry), ...worded])];

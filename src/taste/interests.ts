@@ -3,7 +3,6 @@ import type { Emphasis, EmphasisMark } from '@/library/records/taste';
 import { hashTerm } from '@/text/terms';
 import { meanTerms, meanVector, pageAnchor, type Anchor } from './anchor';
 import { AnchorSet } from './anchor-set';
-import { cluster } from './cluster';
 
 const MAX_INTERESTS = 8;
 /** A mark keeps this many pages of its interest. */
@@ -20,7 +19,7 @@ export interface Interest extends Anchor {
   marks: EmphasisMark[];
 }
 
-function centreOf(members: Anchor[]): Anchor {
+function summaryOf(members: Anchor[]): Anchor {
   const weight = members.reduce((sum, member) => sum + member.weight, 0);
   return { weight, vector: meanVector(members), terms: meanTerms(members) };
 }
@@ -38,14 +37,14 @@ function anchorsOf({ pageIds, vectors }: EmphasisMark, catalog: Catalog): Anchor
 
 /** The weightiest groups of anchors, and any marked one, heaviest first. */
 export function findInterests(
-  anchors: Anchor[],
+  clusters: Anchor[][],
   marks: EmphasisMark[],
   catalog: Catalog,
 ): Interest[] {
-  const groups = cluster(anchors).map((members) => members.sort((a, b) => b.weight - a.weight));
-  const centres = new AnchorSet(groups.map(centreOf));
+  const groups = clusters.map((members) => members.toSorted((a, b) => b.weight - a.weight));
+  const centres = new AnchorSet(groups.map(summaryOf));
   const nearest = marks.map((mark) => {
-    const near = centres.compare(centreOf(anchorsOf(mark, catalog))).map((c) => c.likeness);
+    const near = centres.compare(summaryOf(anchorsOf(mark, catalog))).map((c) => c.likeness);
     return near.indexOf(Math.max(SAME_AS_MARKED, ...near));
   });
   const all = groups.map((members, i): Interest => {

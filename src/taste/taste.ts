@@ -3,6 +3,7 @@ import type { Entry } from '@/library/catalog/entry';
 import type { Signal } from '@/library/records/signal';
 import type { Emphasis } from '@/library/records/taste';
 import { meanVector, pageAnchor, portableAnchors, type Anchor, type Regard } from './anchor';
+import { cluster } from './cluster';
 import type { Evidence } from './evidence';
 import { findInterests, type Interest } from './interests';
 import { latest } from './latest';
@@ -90,12 +91,18 @@ export function buildTaste(evidence: Evidence, catalog: Catalog, now: number): T
     ? RESTORED_LIKES * signalWeight({ kind: 'like', amount: 1, at: restored.at }, now)
     : 0;
   const all = [...own, ...(restored ? portableAnchors(restored.taste, carried) : [])];
-  const interests = findInterests(all, marks, catalog);
+  const clusters = cluster(all);
+  const interests = findInterests(clusters.interests, marks, catalog);
   const interestOf = new Map(interests.flatMap((i) => i.members.map((member) => [member, i])));
   const anchors = all.flatMap((anchor) => {
     const { id, emphasis = 'normal' } = interestOf.get(anchor) ?? {};
     if (emphasis === 'muted') return [];
-    return { ...anchor, interest: id, weight: anchor.weight * EMPHASIS[emphasis] };
+    const field = String(clusters.fields.findIndex((members) => members.includes(anchor)));
+    return {
+      ...anchor,
+      topic: { field, interest: id },
+      weight: anchor.weight * EMPHASIS[emphasis],
+    };
   });
   // The restored preference knows more than its few interests do, unless the user has reweighed them.
   const isAsRestored = restored && interests.every(({ emphasis }) => emphasis === 'normal');

@@ -8,9 +8,9 @@ import type { Reason } from '../results';
 import { isHidden } from '../sites';
 import type { Offer, Stream } from '../stream';
 
-function becauseOf({ entry, signal, interest }: Anchor, { taste, catalog }: Context): Reason {
+function becauseOf({ entry, signal, topic }: Anchor, { taste, catalog }: Context): Reason {
   const boosted = taste.interests.find(
-    ({ id, emphasis }) => id === interest && emphasis === 'boosted',
+    ({ id, emphasis }) => id === topic?.interest && emphasis === 'boosted',
   );
   const name =
     boosted &&
@@ -40,7 +40,7 @@ export async function offersNear(
   return pool.flatMap((entry) => {
     const { score, nearest } = appraiser.appraise(entry);
     if (!nearest) return [];
-    return { entry, score, group: nearest.interest, explain: () => becauseOf(nearest, context) };
+    return { entry, score, topic: nearest.topic, explain: () => becauseOf(nearest, context) };
   });
 }
 

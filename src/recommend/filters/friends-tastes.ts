@@ -16,7 +16,7 @@ export function friendsTastes(context: Context): Source {
         context,
       );
       const explain = () => ({ type: 'friend' as const, name });
-      return offers.map((offer) => ({ ...offer, group: id, explain }));
+      return offers.map((offer) => ({ ...offer, topic: { field: id }, explain }));
     });
     return (await Promise.all(byFriend)).flat();
   });

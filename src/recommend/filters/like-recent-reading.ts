@@ -10,9 +10,9 @@ export function likeRecentReading(context: Context): Source {
   return source((stream) => {
     const { taste, catalog } = context;
     const anchors = taste.latelyRead.slice(0, PAGES).map((entry, i) => {
-      const { signal = 'read', interest = entry.id } =
+      const { signal = 'read', topic = { field: entry.id } } =
         taste.anchors.find((a) => a.entry === entry) ?? {};
-      return { ...pageAnchor(entry, signal, 0.9 ** i, catalog), interest };
+      return { ...pageAnchor(entry, signal, 0.9 ** i, catalog), topic };
     });
     const directions = anchors.flatMap(({ vector }) => (vector ? [vector] : []));
     return offersNear(anchors, directions, stream, context);

@@ -1,9 +1,13 @@
 import type { Filter } from '../recommender';
 
-const PER_ITEM = 0.9;
+const SAME_FIELD = 0.91;
+const SAME_INTEREST = 0.98;
 
-/** Each item of an interest makes the next count for less, so that lesser interests get a turn. */
+/** Each item makes the next of its kind count for less, so that lesser interests get a turn. */
 export const varyInterests: Filter = (stream) =>
-  stream.discount(
-    ({ group }, items) => PER_ITEM ** items.filter((item) => group && item.group === group).length,
-  );
+  stream.discount(({ topic }, items) => {
+    if (!topic) return 1;
+    const inField = items.filter((item) => item.topic?.field === topic.field);
+    const inInterest = inField.filter((item) => item.topic?.interest === topic.interest);
+    return SAME_FIELD ** inField.length * SAME_INTEREST ** inInterest.length;
+  });

@@ -33,7 +33,7 @@ async function emphasise(shelf, topic, emphasis) {
 test('two interests both get pages, each with a true reason, and liked pages stay out', async () => {
   const liked = [SOURDOUGH[0], SOURDOUGH[1], SOURDOUGH[3], RUST[0]];
   const shelf = await shelfLiking(...liked);
-  const cards = await shelf.forYou();
+  const cards = await shelf.forYou(12);
   expect(new Set(topicsOf(cards.slice(0, 4)))).toEqual(new Set(['bread', 'rust']));
   expect(cards.filter(({ page }) => liked.map(idOf).includes(page.id))).toEqual([]);
   for (const { page, reason } of cards.filter(({ reason }) => reason.type === 'because')) {

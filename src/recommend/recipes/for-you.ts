@@ -16,7 +16,8 @@ import { atMost, Recommender, upTo, type Filter } from '../recommender';
 import type { Item } from '../stream';
 
 const SERIES_PARTS = 2;
-const EXPLORED_SHARE = 0.1;
+/** One place in this many is kept for something different, and one wherever taste runs out. */
+const EXPLORE_EVERY = 12;
 
 /** Unread pages for the user's taste, or a collection's. */
 export function forYou(context: Context, limit: number, restriction: Filter): Promise<Item[]> {
@@ -29,7 +30,7 @@ export function forYou(context: Context, limit: number, restriction: Filter): Pr
   const { content, personal, collaborative } = settings.weights;
   const friendsShare = taste.friends.length && collaborative / (content + personal + collaborative);
   const fromFriends = Math.ceil(limit * friendsShare) || 0;
-  const explored = Math.floor(limit * EXPLORED_SHARE);
+  const explored = Math.floor(limit / EXPLORE_EVERY);
   const own = limit - fromFriends - explored;
   // Taste takes over from recent reading as the first signals come in.
   const fromTaste = Math.ceil(own * taste.confidence);
@@ -48,7 +49,7 @@ export function forYou(context: Context, limit: number, restriction: Filter): Pr
     .pipe(atMost(own - fromTaste, likeRecentReading(context)))
     .pipe(upTo(own, tasteful))
     .pipe(atMost(fromFriends, friendsTastes(context)))
-    .pipe(atMost(explored, explore(context)))
+    .pipe(atMost(Math.max(1, explored), explore(context)))
     .pipe(tasteful)
     .pipe(friendsTastes(context))
     .pipe(likeRecentReading(context))
