@@ -9,8 +9,10 @@ import type { Reason } from './results';
 
 const BY_MEANING = 60;
 const BY_WORDS = 60;
-/** What naming the other page is worth, in each direction. It orders pages, but admits none. */
-const MENTION = 1.6;
+/** What naming the other page is worth to the order, in each direction. */
+const MENTION = 2;
+/** Two pages that name each other need less else in common to reach a floor. */
+const MUTUAL_MENTION = 1.5;
 
 export interface Neighbour {
   entry: Entry;
@@ -40,9 +42,14 @@ export async function findNeighbours(
     ...[...named].filter(test),
   ]);
   const neighbours = [...pool].map((entry) => {
+    const mentions = Number(named.has(entry)) + Number(namesSubject(entry));
     const likeness = subject.likenessTo(entry);
-    const lift = (named.has(entry) ? MENTION : 1) * (namesSubject(entry) ? MENTION : 1);
-    return { entry, likeness, content: likeness * lift, isNamed: named.has(entry) };
+    return {
+      entry,
+      likeness: mentions === 2 ? likeness * MUTUAL_MENTION : likeness,
+      content: likeness * MENTION ** mentions,
+      isNamed: named.has(entry),
+    };
   });
   const ranked = subject.page.kind === 'product' ? rankProducts(subject, neighbours) : neighbours;
   return ranked.sort((a, b) => b.content - a.content);

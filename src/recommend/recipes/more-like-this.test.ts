@@ -93,6 +93,11 @@ describe('copies', () => {
   });
 });
 
+test('a short title that any text may contain makes no match', async () => {
+  const [water, value] = [{ ...sample(RUST[0]), title: 'Water' }, { ...starter, title: 'Value' }];
+  expect((await (await Shelf.of([water, value])).matchIds(value)).similar).toEqual([]);
+});
+
 test('the reason names words that both pages have', async () => {
   const [{ reason }] = (await (await Shelf.of([rye, ...samples(RUST)])).matches(starter)).similar;
   expect(reason.terms).toContain('starter');
