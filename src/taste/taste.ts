@@ -7,7 +7,7 @@ import { cluster } from './cluster';
 import type { Evidence } from './evidence';
 import { findInterests, type Interest } from './interests';
 import { latest } from './latest';
-import { signalWeight } from './signal-weight';
+import { pageWeight, signalWeight } from './signal-weight';
 
 const MAX_ANCHORS = 160;
 const MAX_DISLIKES = 60;
@@ -46,8 +46,7 @@ function toAnchors(signals: Signal[], limit: number, catalog: Catalog, now: numb
     const entry = catalog.get(signal.pageId);
     if (entry) byPage.set(entry, [...(byPage.get(entry) ?? []), signal]);
   }
-  const weigh = (own: Signal[]): number => own.reduce((sum, s) => sum + signalWeight(s, now), 0);
-  return Array.from(byPage, ([entry, own]) => ({ entry, own, weight: weigh(own) }))
+  return Array.from(byPage, ([entry, own]) => ({ entry, own, weight: pageWeight(entry, own, now) }))
     .sort((a, b) => b.weight - a.weight)
     .slice(0, limit)
     .map(({ entry, own, weight }) => pageAnchor(entry, regardOf(own, entry), weight, catalog));

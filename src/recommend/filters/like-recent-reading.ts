@@ -1,4 +1,5 @@
 import { pageAnchor } from '@/taste/anchor';
+import { isWaypoint } from '@/taste/signal-weight';
 import type { Context } from '../context';
 import { source, type Source } from '../recommender';
 import { offersNear } from './by-taste';
@@ -9,7 +10,7 @@ const PAGES = 8;
 export function likeRecentReading(context: Context): Source {
   return source((stream) => {
     const { taste, catalog } = context;
-    const anchors = taste.latelyRead.slice(0, PAGES).map((entry, i) => {
+    const anchors = taste.latelyRead.filter((entry) => !isWaypoint(entry)).slice(0, PAGES).map((entry, i) => {
       const { signal = 'read', topic = { field: entry.id } } =
         taste.anchors.find((a) => a.entry === entry) ?? {};
       return { ...pageAnchor(entry, signal, 0.9 ** i, catalog), topic };

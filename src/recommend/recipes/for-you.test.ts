@@ -3,7 +3,7 @@ import { SOURDOUGH, TOMATOES } from '@@/scripts/samples/kitchen';
 import { RUNNING } from '@@/scripts/samples/pastimes';
 import { ASTRONOMY, RUST } from '@@/scripts/samples/science';
 import { FOREIGN } from '@@/tests/support/foreign-pages';
-import { idOf, sample, Shelf } from '@@/tests/support/shelf';
+import { at, idOf, sample, Shelf } from '@@/tests/support/shelf';
 import { currentTaste } from '@/taste/current-taste';
 import { pruneMarks, setEmphasis } from '@/taste/emphasis';
 import { layOut } from '@/taste/interest-map';
@@ -65,6 +65,20 @@ test('with no signal, pages like the last read come first, then recent ones', as
   expect(topicsOf(cards)[0]).toBe('rust');
   expect(cards[0].reason).toEqual({ type: 'because', signal: 'read', title: RUST[0].title });
   expect(cards.map(({ page }) => page.id)).not.toContain(idOf(RUST[0]));
+});
+
+test('a bookmark’s title seeds the taste, and time on a front page does not outweigh it', async () => {
+  const cards = [TOMATOES[1], RUST[1], ASTRONOMY[1]].map((a) => ({ ...a, text: a.text.split('\n')[0] }));
+  const teasers = cards.map(({ title, text }) => `${title}\n${text}`).join('\n');
+  const shelf = await Shelf.of([
+    sample({ ...TOMATOES[0], text: '' }, { origin: 'bookmark', seenAt: Date.now() }),
+    at('weekly.example', 'The Weekly', teasers, { kind: 'other', origin: 'visit', read: true }),
+    ...cards.map((card) => sample(card)),
+  ]);
+  await shelf.library.signals.accumulate({ pageId: 'weekly.example', kind: 'read', at: Date.now(), amount: 600 });
+  const [{ page, reason }] = await shelf.forYou();
+  expect(page.id).toBe(idOf(TOMATOES[1]));
+  expect(reason).toEqual({ type: 'because', signal: 'save', title: TOMATOES[0].title });
 });
 
 test('the part after a read one leads', async () => {
