@@ -40,6 +40,8 @@ async function runWindow(sitesPort: number, backup: BackupServices): Promise<voi
   const { local, signingPageUrl } = backup;
   // The local chain gets a profile of its own, so that it never replaces real backup settings.
   const options = { profile: resolve('.profile', local ? 'chain' : 'default'), sitesPort };
+  // Chromium would run the worker that it cached from an earlier build of the same version.
+  rmSync(join(options.profile, 'Default', 'Service Worker'), { recursive: true, force: true });
   if (local) await drive(options, (akin) => pointAtChain(akin.send, local.rpcUrl));
   console.log(`Akin is open, with its profile in ${options.profile}. Close the window to stop.`);
   console.log(`  Sample pages: ${FRONT_PAGE_URL} (in that window only)`);
