@@ -3,7 +3,8 @@ import { base58 } from '@scure/base';
 import { type ByteReader, integerBytes } from '../bytes';
 import { types } from './idl.json';
 
-type IdlType = string | { array: (string | number)[] } | { defined: { name: string } };
+/** Arrays and vectors hold bytes. */
+type IdlType = string | { vec: string } | { array: (string | number)[] } | { defined: { name: string } };
 export interface IdlField {
   name: string;
   type: IdlType;
@@ -25,16 +26,16 @@ export function fieldsOf(typeName: string): IdlField[] {
 
 function encode(type: IdlType, value: Value): Uint8Array {
   if (type === 'pubkey') return base58.decode(value as string);
-  const bytes = value as Uint8Array;
-  if (type === 'bytes') return concatBytes(integerBytes(bytes.length, 4), bytes);
   if (typeof type === 'string') return integerBytes(value as number, INTEGER_BYTES[type]!);
+  const bytes = value as Uint8Array;
+  if ('vec' in type) return concatBytes(integerBytes(bytes.length, 4), bytes);
   return 'array' in type ? bytes : encodeFields(fieldsOf(type.defined.name), value as Fields);
 }
 
 function decode(type: IdlType, reader: ByteReader): Value {
   if (type === 'pubkey') return base58.encode(reader.take(32));
-  if (type === 'bytes') return reader.take(reader.integer(4));
   if (typeof type === 'string') return reader.integer(INTEGER_BYTES[type]!);
+  if ('vec' in type) return reader.take(reader.integer(4));
   if ('array' in type) return reader.take(Number(type.array[1]));
   return decodeFields(fieldsOf(type.defined.name), reader);
 }

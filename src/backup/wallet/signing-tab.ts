@@ -12,8 +12,8 @@ const POLL_MS = 100;
 function relay(origin: string, message: AskMessage): Promise<Answer | null> {
   return new Promise((resolve) => {
     if (location.origin !== origin) return resolve(null);
-    addEventListener('pagehide', () => resolve(null));
-    addEventListener('message', (event: MessageEvent<Partial<AnswerMessage> | null>) => {
+    window.addEventListener('pagehide', () => resolve(null));
+    window.addEventListener('message', (event: MessageEvent<Partial<AnswerMessage> | null>) => {
       const { id, answer } = event.data ?? {};
       if (event.origin === origin && id === message.id && answer) resolve(answer);
     });
