@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { buildSigningPage, buildTestWallet } from './build-signing-page';
 import { listen, type Listening } from './listen';
@@ -12,14 +13,13 @@ const TYPES: Record<string, string> = {
   '.json': 'application/json',
 };
 
-function readSite(folder: string): Map<string, string> {
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(extname);
-  return new Map(
-    names.map((name) => [
-      `/${name.replaceAll('\\', '/')}`,
-      readFileSync(join(folder, name), 'utf8'),
-    ]),
-  );
+async function buildSite(): Promise<Map<string, string>> {
+  const folder = await buildSigningPage(mkdtempSync(join(tmpdir(), 'akin-signing-')));
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter(extname)
+    .map((name) => [`/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name), 'utf8')] as const);
+  rmSync(folder, { recursive: true });
+  return new Map(files);
 }
 
 /**
@@ -28,8 +28,9 @@ function readSite(folder: string): Map<string, string> {
  */
 export async function serveSigningPage(
   testWallet?: () => TestWalletSetup | undefined,
+  port = Number(new URL(LOCAL_SIGNING_ORIGIN).port),
 ): Promise<Listening> {
-  const files = readSite(await buildSigningPage('.cache/signing-page'));
+  const files = await buildSite();
   if (testWallet) files.set('/test-wallet.js', await buildTestWallet());
 
   function home(): string {
@@ -39,10 +40,10 @@ export async function serveSigningPage(
     return files.get('/index.html')!.replace('</head>', `${script}</head>`);
   }
 
-  const { port, host } = new URL(LOCAL_SIGNING_ORIGIN);
-  return listen(Number(port), ({ url = '/', headers }, response) => {
+  return listen(port, ({ url = '/', headers }, response) => {
     const body = url === '/' ? home() : files.get(url);
-    if (!body || headers.host !== host) return void response.writeHead(404).end();
+    // A site that points its own name at loopback must not get the test wallet.
+    if (!body || !headers.host?.startsWith('127.0.0.1:')) return void response.writeHead(404).end();
     const type = TYPES[extname(url) || '.html'];
     response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-store' }).end(body);
   }).catch((cause: NodeJS.ErrnoException) => {
