@@ -3,7 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { SOURDOUGH } from '@@/scripts/samples/kitchen';
 import { RUST } from '@@/scripts/samples/science';
 import { launchAkin, linksIn, type Akin } from '../support/browser';
-import { button, settled, show } from '../support/views';
+import { answering, button, settled, show } from '../support/views';
 
 const NOTES = 200;
 const noteTime = (i: number) => new Date(2024, 0, 1 + i, 12).getTime();
@@ -83,8 +83,14 @@ test('search highlights its hits, keeps the query in the address and leads to si
   expect((await linksIn(page)).map(({ url }) => url)).toContain(SOURDOUGH[1]!.url);
   await page.goBack();
   expect(await page.getByLabel('Search your library').inputValue()).toBe('yoghurt');
-  await show(page, 'like?selection=none', 'Similar to your selection');
-  await page.getByText('That selection is no longer held').waitFor();
+});
+
+test('a selection gets its matches, for as long as it is held', async () => {
+  const view = await akin.openOwn('library.html#/like?selection=key');
+  await view.getByText('That selection is no longer held').waitFor();
+  await answering(view, { selectedText: { reply: SOURDOUGH[0]!.text } });
+  expect((await linksIn(view))[0]!.url).toMatch(/crumb|hearth/);
+  await view.close();
 });
 
 test('many pages are liked, tagged and collected at once', async () => {
