@@ -1,6 +1,6 @@
 import { t, type TextKey } from '@/messages/text';
 
-export const DAY_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 
 export function formatDate(time: number): string {
