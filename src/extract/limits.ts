@@ -1,7 +1,7 @@
 /** How much of a page is read. What lies beyond is left out, and the result is `truncated`. */
 export const READ_LIMITS = {
-  nodes: 60_000,
-  characters: 1_000_000,
+  nodes: 30_000,
+  characters: 400_000,
   depth: 300,
   /** Characters of JSON-LD, over all its scripts. */
   structuredData: 1_000_000,

@@ -36,7 +36,9 @@ export function priceTextOf(box: Box): string {
 /** The amounts in a text that have a currency beside them. */
 export function pricesIn(text: string): WrittenPrice[] {
   if (!/\d/.test(text)) return [];
-  const matches = [...text.matchAll(PRICE)];
+  // `matchAll` copies its pattern at each call, which for this one takes longer than the search.
+  const matches: RegExpExecArray[] = [];
+  for (let match = PRICE.exec(text); match; match = PRICE.exec(text)) matches.push(match);
   return matches.flatMap((match, index) => {
     const sign = match[1] ?? match[4] ?? '';
     const amount = parseAmount(match[2] ?? match[3] ?? '', sign);
