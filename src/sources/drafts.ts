@@ -47,14 +47,14 @@ export function toDraft(
   now: number,
 ): Draft {
   const title = oneLine(entry.title);
+  // A browser gives an untitled page its address for a title, tokens and all.
+  const isAddress =
+    !title.includes(' ') && /^https?:|\//.test(title) && title.includes(address.site);
   const summary = entry.summary ?? '';
   const draft: Draft = {
     ...address,
     kind: 'other',
-    // A browser gives an untitled page its address for a title, tokens and all.
-    title: /^(https?:\/\/\S*|\S+\.\S+\/\S*)?$/i.test(title)
-      ? titleFromAddress(address)
-      : clip(title, MAX_TITLE),
+    title: !title || isAddress ? titleFromAddress(address) : clip(title, MAX_TITLE),
     excerpt: clip(summary, MAX_EXCERPT),
     tags: [],
     text: '',

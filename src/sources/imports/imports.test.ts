@@ -115,3 +115,13 @@ test('text is fetched only once that is turned on, and only from where the rules
     failed: { 'It leads to a local or private address.': 1 },
   });
 });
+
+test('a title that only resembles an address is kept', async () => {
+  const { imports, library, finish } = await openSources();
+  await imports.start({
+    source: 'saves',
+    entries: [entry('a.example/1', { title: 'Node.js/Deno' })],
+  });
+  await finish();
+  expect(await library.pages(['a.example/1'])).toMatchObject([{ title: 'Node.js/Deno' }]);
+});
