@@ -23,8 +23,16 @@ export interface WordMatches {
   of(entry: Entry): WordMatch;
 }
 
-/** For each slot, a bit for each term that the page has anywhere in its text. */
-async function lookUp(library: Library, catalog: Catalog, { terms }: Query, isNarrow: boolean) {
+interface Holdings {
+  /** By slot: a bit for each term that the page has anywhere in its text. */
+  bits: Uint16Array;
+  /** By term: how many pages have it, if it was looked up. */
+  holders: (number | undefined)[];
+  /** The slots of each term that was looked up. */
+  found: number[][];
+}
+
+async function lookUp(library: Library, catalog: Catalog, { terms }: Query, isNarrow: boolean): Promise<Holdings> {
   const index = termIndexOf(catalog);
   const wanted = terms
     .map(({ hash }, place) => ({ hash, place, pages: index.pagesWith(termId(hash)) }))

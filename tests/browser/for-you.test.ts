@@ -126,14 +126,15 @@ test('an interest can be muted on the Interests page', async () => {
 });
 
 test('the same product is found in a second shop, with its price', async () => {
-  await akin.read(HEADPHONES[1].url, HEADPHONES[2].url);
+  await akin.read(...HEADPHONES.slice(1).map(({ url }) => url));
   const tab = await akin.open(HEADPHONES[0].url);
   const popup = await akin.popup(tab);
   await linksIn(popup);
   const urlsIn = async (name) => (await linksIn(popup, name)).map(({ url }) => url);
   expect(await urlsIn('Same product elsewhere')).toEqual([HEADPHONES[1].url]);
   expect(await cardOf(popup, HEADPHONES[1]).innerText()).toContain(String(HEADPHONES[1].price));
-  expect(await urlsIn('Similar, cheaper')).toEqual([HEADPHONES[2].url]);
+  const others = [...(await urlsIn('More like this')), ...(await urlsIn('Similar, cheaper'))];
+  expect(others.sort()).toEqual([HEADPHONES[2].url, HEADPHONES[3].url].sort());
   await Promise.all([popup.close(), tab.close()]);
 });
 

@@ -69,6 +69,8 @@ export async function moreLikeThis(
       .pipe(similarTo(portrait, neighbours, context))
       .pipe(sharedTags(portrait, FLOOR, context)),
   );
+  // The main list is never empty above a cheaper product. The item keeps its reason.
+  if (!similar.length) similar.push(...forLess.splice(0, 1));
   const loose = await section(MATCHES - similar.length, (r) =>
     r
       .pipe(varySites)
