@@ -32,7 +32,12 @@ interface Holdings {
   found: number[][];
 }
 
-async function lookUp(library: Library, catalog: Catalog, { terms }: Query, isNarrow: boolean): Promise<Holdings> {
+async function lookUp(
+  library: Library,
+  catalog: Catalog,
+  { terms }: Query,
+  isNarrow: boolean,
+): Promise<Holdings> {
   const index = termIndexOf(catalog);
   const wanted = terms
     .map(({ hash }, place) => ({ hash, place, pages: index.pagesWith(termId(hash)) }))

@@ -1,10 +1,12 @@
 import type { Catalog } from '@/library/catalog/catalog';
 import type { Entry } from '@/library/catalog/entry';
-import type { PortableTaste } from '@/library/records/taste';
-import { normalise } from '@/library/vector-math';
+import type { PortableTaste, WeightedVector } from '@/library/records/taste';
+import { dot, normalise } from '@/library/vector-math';
 import { languageOf } from '@/text/key';
 import { isUnderstood } from '@/text/likeness';
 import { termIndexOf, type TermVector } from '@/text/term-index';
+
+const MIN_REMAINDER = 0.05;
 
 export type Regard = 'like' | 'save' | 'read';
 
@@ -43,12 +45,24 @@ export function pageAnchor(
   return { entry, signal, weight, terms, vector: trustedVector(entry, catalog) };
 }
 
+/** A backup has room for few interests. What the preference has beyond them stands for the rest. */
+function remainderOf(preference: WeightedVector, interests: WeightedVector[]): WeightedVector[] {
+  const weight = 1 - interests.reduce((sum, interest) => sum + interest.weight, 0);
+  const rest = normalise(preference.vector);
+  for (const unit of interests.map(({ vector }) => normalise(vector))) {
+    const along = dot(rest, unit);
+    unit.forEach((value, i) => (rest[i]! -= along * value));
+  }
+  const isTelling = weight > MIN_REMAINDER && dot(rest, rest) > MIN_REMAINDER;
+  return isTelling ? [{ vector: [...rest], weight }] : [];
+}
+
 /** The interests of a taste without pages, which together weigh `total`. */
 export function portableAnchors(
   { preference, interests }: PortableTaste,
   total: number,
 ): (Anchor & { vector: Float32Array })[] {
-  const points = interests.length ? interests : [preference];
+  const points = [...interests, ...remainderOf(preference, interests)];
   const sum = points.reduce((sum, { weight }) => sum + weight, 0);
   return points.map(({ vector, weight }) => ({
     vector: normalise(vector),

@@ -22,7 +22,8 @@ const KINDS: Record<SignalKind, { halfLifeDays: number; strength(amount: number)
 };
 
 /** A visit to neither an article nor a product, such as a front page that has a bit of everything. */
-export const isWaypoint = ({ kind, origin }: Entry): boolean => kind === 'other' && origin === 'visit';
+export const isWaypoint = ({ kind, origin }: Entry): boolean =>
+  kind === 'other' && origin === 'visit';
 
 /** What all of a page's signals weigh. Time spent on the way to other pages says little. */
 export function pageWeight(entry: Entry, signals: Signal[], now: number): number {

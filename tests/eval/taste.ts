@@ -49,8 +49,8 @@ export async function rankByTaste(
       await library.state.update('restoredTastes', () => (restored ? { '': restored } : {}));
     }
     predictions[id] = await listFor(library, user);
-    await setVerdict(library, user.liked, null);
+    if (transform) await library.state.update('restoredTastes', () => ({}));
+    else await setVerdict(library, user.liked, null);
   }
-  await library.state.update('restoredTastes', () => ({}));
   return predictions;
 }

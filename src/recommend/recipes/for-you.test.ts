@@ -68,14 +68,22 @@ test('with no signal, pages like the last read come first, then recent ones', as
 });
 
 test('a bookmark’s title seeds the taste, and time on a front page does not outweigh it', async () => {
-  const cards = [TOMATOES[1], RUST[1], ASTRONOMY[1]].map((a) => ({ ...a, text: a.text.split('\n')[0] }));
+  const cards = [TOMATOES[1], RUST[1], ASTRONOMY[1]].map((a) => ({
+    ...a,
+    text: a.text.split('\n')[0],
+  }));
   const teasers = cards.map(({ title, text }) => `${title}\n${text}`).join('\n');
   const shelf = await Shelf.of([
     sample({ ...TOMATOES[0], text: '' }, { origin: 'bookmark', seenAt: Date.now() }),
     at('weekly.example', 'The Weekly', teasers, { kind: 'other', origin: 'visit', read: true }),
     ...cards.map((card) => sample(card)),
   ]);
-  await shelf.library.signals.accumulate({ pageId: 'weekly.example', kind: 'read', at: Date.now(), amount: 600 });
+  await shelf.library.signals.accumulate({
+    pageId: 'weekly.example',
+    kind: 'read',
+    at: Date.now(),
+    amount: 600,
+  });
   const [{ page, reason }] = await shelf.forYou();
   expect(page.id).toBe(idOf(TOMATOES[1]));
   expect(reason).toEqual({ type: 'because', signal: 'save', title: TOMATOES[0].title });
@@ -164,6 +172,18 @@ test('a restored taste leads, merged with the signals or in their place', async 
   expect(await drawn()).toEqual(new Set(['rust', 'sky', 'bread']));
   await restore('replace');
   expect(await drawn()).toEqual(new Set(['rust', 'sky']));
+});
+
+test('an interest that a backup had no room for comes back through the preference', async () => {
+  const whole = toPortable(
+    await currentTaste((await shelfLiking(RUST[0], ASTRONOMY[0], SOURDOUGH[0])).library),
+  );
+  const taste = { ...whole, interests: whole.interests.slice(0, 2) };
+  const shelf = await shelfLiking();
+  await shelf.library.state.update('restoredTastes', () => ({
+    '': { mode: 'merge', at: Date.now(), taste },
+  }));
+  expect(new Set(topicsOf(await shelf.forYou(6)))).toEqual(new Set(['rust', 'sky', 'bread']));
 });
 
 test('a friend’s taste picks pages under their name, unless another model made it', async () => {

@@ -94,7 +94,10 @@ describe('copies', () => {
 });
 
 test('a short title that any text may contain makes no match', async () => {
-  const [water, value] = [{ ...sample(RUST[0]), title: 'Water' }, { ...starter, title: 'Value' }];
+  const [water, value] = [
+    { ...sample(RUST[0]), title: 'Water' },
+    { ...starter, title: 'Value' },
+  ];
   expect((await (await Shelf.of([water, value])).matchIds(value)).similar).toEqual([]);
 });
 
