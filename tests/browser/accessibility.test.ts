@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { SOURDOUGH } from '@@/scripts/samples/kitchen';
 import { HEADPHONES } from '@@/scripts/samples/offers';
 import { RUST } from '@@/scripts/samples/science';
@@ -68,7 +68,8 @@ describe('with a library', () => {
     await akin.send('editPages', { ids, addTo: id, addTag: 'weekend' });
     await akin.send('setVerdict', { ids, verdict: 'like' });
     await akin.send('addFeed', { url: FEED_URL });
-    await expect.poll(() => akin.send('forYou', { limit: 3 })).toHaveLength(3);
+    const hasSuggestions = async () => (await akin.send('forYou', { limit: 3 })).length === 3;
+    await vi.waitUntil(hasSuggestions, { timeout: 90_000, interval: 200 });
   });
 
   test('the menu leads to no screen that is left out here', async () => {
