@@ -9,7 +9,8 @@ export interface Listening {
 
 /** On loopback alone. Port 0 takes any free one. */
 export async function listen(port: number, respond: RequestListener): Promise<Listening> {
-  const server = createServer(respond).listen(port, '127.0.0.1');
+  // A client that shares this busy thread would otherwise reuse a socket just as it times out.
+  const server = createServer({ keepAliveTimeout: 0 }, respond).listen(port, '127.0.0.1');
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

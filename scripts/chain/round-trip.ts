@@ -24,7 +24,7 @@ const GUIDE: Guide = {
   approve: async () => undefined,
   async chooseRestore({ revision, interests }) {
     const titles = interests.flatMap(({ nearest }) => nearest[0]?.title ?? []);
-    print('Restore', `revision ${revision}, with interests near: ${titles.join('; ')}`);
+    print('Restore', `revision ${revision}, with interests near “${titles.join('” and “')}”`);
     return 'merge';
   },
 };
