@@ -71,8 +71,9 @@ export function listingPage(title: string, articles: Article[]): string {
       `<article><h2><a href="${url}">${escaped(title)}</a></h2>
       <p>${escaped(paragraphsOf(text)[0]!)}</p></article>`,
   );
+  const description = '<meta name="description" content="The front page, with today’s stories.">';
   const feedLink = `<link rel="alternate" type="application/rss+xml" title="${title}" href="${FEED_URL}">`;
-  return layout(title, feedLink, `<h1>${title}</h1>${cards.join('\n')}`);
+  return layout(title, feedLink + description, `<h1>${title}</h1>${cards.join('\n')}`);
 }
 
 export function rssFeed(title: string, articles: Article[]): string {

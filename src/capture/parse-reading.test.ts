@@ -50,3 +50,10 @@ test('an address that stands in for a title keeps no secret', () => {
 test('a file name becomes words', () => {
   expect(fromTabTitle('rye_bread-guide.PDF').title).toBe('rye bread guide');
 });
+
+test('a front page is known by its title and description, not by its teasers', () => {
+  const links = Array(5).fill({ ...content, url: URL });
+  const listing = parse({ kind: 'other', text: 'Teasers', links });
+  expect(visitDraft(addressOf('https://a.example/'), listing, 1).text).toBe('');
+  expect(visitDraft(addressOf(URL), listing, 1).text).toBe('Teasers');
+});

@@ -4,6 +4,7 @@ import type { PageAddress, PageRecord } from '@/library/records/page';
 
 const MIN_TITLE = 25;
 const MIN_TEXT = 20;
+const MIN_FRONT_PAGE_CARDS = 4;
 const SAME_VISIT_MS = 30 * 60_000;
 /** A clock or a counter changes a page all the time, but by no more than this. */
 const TRIVIAL_CHANGE = 0.02;
@@ -22,8 +23,14 @@ export function fromTabTitle(tabTitle: string): Extracted {
   return { kind: 'other', title, excerpt: '', text: '', tags: [], links: [], feeds: [] };
 }
 
+/** Its text is today's teasers for other pages, and would match them all. */
+function isFrontPage({ id, site }: PageAddress, { kind, links }: Extracted): boolean {
+  return id === site && kind === 'other' && links.length >= MIN_FRONT_PAGE_CARDS;
+}
+
 export function visitDraft(address: PageAddress, extracted: Extracted, seenAt: number): Draft {
-  const { kind, excerpt, tags, language, author, publishedAt, series, product, text } = extracted;
+  const { kind, excerpt, tags, language, author, publishedAt, series, product } = extracted;
+  const text = isFrontPage(address, extracted) ? '' : extracted.text;
   const title = isAddressAsTitle(extracted.title, address) ? address.id : extracted.title;
   const content = { kind, title, excerpt, tags, language, author, publishedAt, series, product };
   return { ...address, ...content, text, origin: 'visit', seenAt, read: true };
