@@ -5,11 +5,14 @@ import { MODEL } from '@/library/model';
 import { pack } from '@/library/rows';
 import type { BrowseFilter, Selection } from '@/messages/library';
 import { core } from '../core';
+import { sources } from '../sources/sources';
 import { browseTest, selectedIds } from './selection';
 
 /** Pages that are not stored yet, but would pass the filter once they were. */
 async function queuedIds(filter: BrowseFilter): Promise<string[]> {
   const { library, ingest } = await core();
+  // A large import reaches the queue in chunks, and those to come must not escape.
+  await (await sources()).imports.resume();
   const test = await browseTest(library, filter);
   const drafts = (await ingest.queue.drafts()).filter((draft) => {
     const { page } = mergeDraft(draft);

@@ -1,0 +1,56 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, it } from 'vitest';
+import { SOURDOUGH } from '../../scripts/samples/kitchen';
+import { MODEL } from '@/library/model';
+import { launchAkin, linksIn } from '../support/browser';
+import { storedPages } from '../support/stored';
+
+let akin;
+afterEach(() => akin.close());
+
+it('says that the model does not load, and saves the page once it does', async () => {
+  let file, model;
+  akin = await launchAkin({
+    build(folder) {
+      file = join(folder, 'models', MODEL.name, 'onnx/model_quantized.onnx');
+      model = readFileSync(file);
+      writeFileSync(file, model.subarray(0, 1000));
+    },
+  });
+  await akin.turnOn();
+  const popup = await akin.popup(await akin.open(SOURDOUGH[0].url));
+  await popup.getByText('The model did not load').first().waitFor();
+  await expect
+    .poll(() => akin.send('workStatus'))
+    .toMatchObject({ waiting: 1, failed: [], stalled: { code: 'MODEL_FAILED' } });
+
+  writeFileSync(file, model);
+  await akin.restart();
+  await expect.poll(() => storedPages(akin)).toMatchObject([{ title: SOURDOUGH[0].title }]);
+});
+
+it('answers with a damaged snapshot, and writes a sound one by itself', async () => {
+  akin = await launchAkin();
+  await akin.turnOn();
+  await akin.read(SOURDOUGH[1].url, SOURDOUGH[2].url);
+  // Read from a page, since requests to the worker would keep it from its quiet moment.
+  const snapshotBytes = async (replacement = undefined) =>
+    (await akin.ownPage()).evaluate(async (links) => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const db = await done(indexedDB.open('akin'));
+      const store = db.transaction('snapshots', 'readwrite').objectStore('snapshots');
+      const snapshot = await done(store.get('graph'));
+      if (links) await done(store.put({ ...snapshot, links: Uint8Array.from(links) }, 'graph'));
+      db.close();
+      return snapshot?.links.length ?? 0;
+    }, replacement);
+  await expect.poll(snapshotBytes).toBeGreaterThan(100);
+  await akin.stopWorker();
+  await snapshotBytes([1, 2, 3]);
+
+  const links = await linksIn(await akin.popup(await akin.open(SOURDOUGH[0].url)));
+  expect(links.map((link) => link.url)).toContain(SOURDOUGH[1].url);
+  await expect.poll(snapshotBytes).toBeGreaterThan(100);
+  expect(akin.errors).toEqual([]);
+});
