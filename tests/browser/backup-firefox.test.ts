@@ -1,0 +1,59 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { BUILD_FOLDER } from '../../scripts/browser/chromium';
+import { FIREFOX_ID } from '../../scripts/build/identity';
+import { fundedWallet } from '../../scripts/chain/funded-wallet';
+import { startLocalChain } from '../../scripts/chain/local-chain';
+import { serveSigningPage } from '../../scripts/chain/serve-signing-page';
+import { pointAtChain } from '../../scripts/chain/services';
+import { setSigningOrigin } from '../support/backup-screen';
+import { Firefox, firefoxUrl } from '../support/firefox';
+import { aTaste } from '../support/tastes';
+
+/** The backup's code is the same in both builds, so a change of manifest saves building twice. */
+function addonFor(signingOrigin: string): string {
+  const folder = mkdtempSync(join(tmpdir(), 'akin-addon-'));
+  cpSync(BUILD_FOLDER, folder, { recursive: true });
+  setSigningOrigin(folder, signingOrigin);
+  const file = join(folder, 'manifest.json');
+  const manifest = {
+    ...JSON.parse(readFileSync(file, 'utf8')),
+    background: { scripts: ['background.js'] },
+    browser_specific_settings: { gecko: { id: FIREFOX_ID } },
+  };
+  writeFileSync(file, JSON.stringify(manifest));
+  return folder;
+}
+
+test('Firefox backs up through the signing page', async () => {
+  const chain = await startLocalChain();
+  const seed = [...(await fundedWallet(chain.url)).seed];
+  const signingPage = await serveSigningPage(() => ({ seed }), 0);
+  const addon = addonFor(signingPage.url);
+  const firefox = await Firefox.launch(addon);
+  onTestFinished(async () => {
+    await Promise.all([firefox.close(), signingPage.close(), chain.close()]);
+    rmSync(addon, { recursive: true });
+  });
+  const press = async (name) => firefox.click(await firefox.find(`//button[.="${name}"][not(@disabled)]`));
+  const tabs = () => firefox.marionette.call<string[]>('WebDriver:GetWindowHandles');
+  const send = async (type, request?) =>
+    (await firefox.run('return browser.runtime.sendMessage(arguments[0])', { type, request })).reply;
+
+  const library = await firefox.open(firefoxUrl('library.html#/backup'));
+  await send('changeSettings', { mode: 'all' });
+  await send('restoreTaste', { into: { scope: '' }, mode: 'merge', taste: aTaste(1), chain: '', address: '' });
+  await pointAtChain(send, chain.url);
+
+  const before = await tabs();
+  await press('Connect wallet');
+  const opened = async () => (await tabs()).find((tab) => !before.includes(tab));
+  await firefox.switchTo(await vi.waitUntil(opened, { timeout: 60_000, interval: 200 }));
+  await press('Akin test wallet');
+  await firefox.switchTo(library);
+  for (const name of ['Back up', 'Continue', 'Continue to wallet', 'Done']) await press(name);
+  await firefox.find('//p[contains(., "revision 1")]');
+  expect(await tabs()).toEqual(before);
+});

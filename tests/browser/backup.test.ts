@@ -1,0 +1,170 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { fundedWallet } from '../../scripts/chain/funded-wallet';
+import { KeypairWallet } from '../../scripts/chain/keypair-wallet';
+import type { Listening } from '../../scripts/chain/listen';
+import { serveSigningPage } from '../../scripts/chain/serve-signing-page';
+import type { TestWalletSetup } from '../../scripts/chain/test-wallet';
+import { SOURDOUGH, TOMATOES } from '../../scripts/samples/kitchen';
+import { RUNNING } from '../../scripts/samples/pastimes';
+import { ASTRONOMY, RUST } from '../../scripts/samples/science';
+import { type BackupScreen, openBackup, setSigningOrigin } from '../support/backup-screen';
+import { type Akin, launchAkin, linksIn } from '../support/browser';
+import { type FaultyRpc, LOST, startFaultyRpc } from '../support/faulty-rpc';
+
+const LIKED = [SOURDOUGH, ASTRONOMY];
+const TOPICS = [RUST, ...LIKED, RUNNING, TOMATOES];
+const APPROVE = 'Continue to wallet';
+
+let rpc: FaultyRpc;
+let signingPage: Listening;
+let wallet: TestWalletSetup | undefined;
+let akin: Akin;
+let screen: BackupScreen;
+let shareCode: string;
+
+async function newComputer(): Promise<void> {
+  expect(akin?.errors ?? []).toEqual([]);
+  await akin?.close();
+  akin = await launchAkin({ build: (folder) => setSigningOrigin(folder, signingPage.url) });
+  await akin.turnOn();
+  await akin.send('changeChainSettings', { network: 'custom', rpcUrl: rpc.url });
+}
+
+async function like(...articles: { url: string }[]): Promise<void> {
+  await akin.read(...articles.map(({ url }) => url));
+  const ids = await akin.send('matchingIds', { filter: { status: 'read' } });
+  await akin.send('setVerdict', { ids, verdict: 'like' });
+}
+
+async function expectAccessible(page: Page, name: string): Promise<void> {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    expect.soft(violations, `${name}, ${colorScheme}`).toEqual([]);
+  }
+}
+
+const forYou = () => akin.send('forYou', { limit: 6 });
+const likedTopicOf = (url: string) =>
+  LIKED.findIndex((topic) => topic.some((article) => article.url === url));
+
+beforeAll(async () => {
+  rpc = await startFaultyRpc();
+  wallet = { seed: [...(await fundedWallet(rpc.directUrl)).seed] };
+  signingPage = await serveSigningPage(() => wallet, 0);
+  await newComputer();
+});
+
+afterAll(() => Promise.all([akin?.close(), signingPage?.close(), rpc?.close()]));
+
+// One journey, from one computer to the next: each test goes on where the last one stopped.
+test('nothing is asked of a chain until backup is turned on', async () => {
+  await like(SOURDOUGH[0], ASTRONOMY[0], ASTRONOMY[1]);
+  screen = await openBackup(akin);
+  await screen.page.getByRole('switch').waitFor();
+  expect([...akin.requests, ...rpc.calls]).toEqual([]);
+  await screen.page.getByRole('switch').click();
+  await expect.poll(() => rpc.calls).not.toEqual([]);
+});
+
+test('no wallet, and a signing page that is closed, each have their words', async () => {
+  const installed = wallet;
+  wallet = undefined;
+  expect(await screen.run('Connect wallet')).toContain('No Solana wallet');
+  wallet = installed;
+
+  const signing = await screen.openSigningPage();
+  await signing.getByRole('button', { name: 'Akin test wallet' }).waitFor();
+  await expectAccessible(signing, 'signing page');
+  await signing.close();
+  expect(await screen.ending()).toContain('signing page was closed');
+});
+
+test('a rejection and a switched account send nothing', async () => {
+  await screen.connect();
+  const own = wallet!;
+  wallet = { ...own, rejects: true };
+  expect(await screen.run('Back up: Whole library', 'Continue')).toContain('turned down');
+  wallet = { seed: [...new KeypairWallet().seed] };
+  expect(await screen.run('Back up: Whole library', 'Continue')).toContain('has switched');
+  wallet = own;
+  expect(rpc.sends()).toEqual([]);
+});
+
+test('a backup shows its costs first, and outlives its tab', async () => {
+  rpc.fault = ({ method }) => (method === 'sendTransaction' ? LOST : undefined);
+  await screen.press('Back up: Whole library');
+  await screen.dialog.getByRole('radio', { name: 'With a passphrase' }).click();
+  await screen.dialog.getByLabel('Passphrase', { exact: true }).fill('otter gravel lantern quince mosaic');
+  await screen.dialog.getByText('Strong enough', { exact: true }).waitFor();
+  await expectAccessible(screen.page, 'lock');
+  await screen.dialog.getByRole('radio', { name: 'With my wallet’s signature' }).click();
+  await screen.press('Continue');
+  expect(await screen.dialog.locator('dl').innerText()).toMatch(
+    /Rent deposit\s+0\.00\d+ SOL\s+Network fee\s+0\.000005 SOL\s+Priority fee\s+0 SOL/,
+  );
+  await expectAccessible(screen.page, 'costs');
+  await screen.press(APPROVE);
+  await expect.poll(() => rpc.sends()).not.toEqual([]);
+  await screen.page.close();
+
+  rpc.fault = undefined;
+  screen = await openBackup(akin);
+  await screen.page.getByText('left in flight went through').waitFor();
+  await screen.page.getByText('revision 1. Your taste has not moved').waitFor();
+  expect(new Set(rpc.sends().map(({ params }) => params[0])).size).toBe(1);
+});
+
+test('restored into an empty profile, For you leads with the liked topics', async () => {
+  await newComputer();
+  const entries = TOPICS.flatMap((topic) => topic.slice(-2)).map(({ url, title }) => ({ url, title }));
+  await akin.send('startImport', { source: 'feed-items', entries });
+  await expect.poll(async () => (await akin.send('workStatus')).pages).toBe(entries.length);
+  expect(await akin.send('portableTaste', {})).toBeNull();
+
+  screen = await openBackup(akin);
+  await screen.page.getByRole('switch').click();
+  await screen.connect();
+  await screen.press('Restore: Whole library');
+  await screen.dialog.getByText('Close to:').first().waitFor();
+  await expectAccessible(screen.page, 'preview');
+  await screen.press('Restore', screen.dialog);
+  expect(await screen.ending()).toContain('restored');
+
+  const home = await akin.openOwn('library.html#/for-you');
+  const leading = (await linksIn(home, 'For you')).slice(0, 3);
+  expect(new Set(leading.map(({ url }) => likedTopicOf(url)))).toEqual(new Set([0, 1]));
+  await home.close();
+});
+
+test('there it is updated, verified and shared', async () => {
+  expect(await screen.run('Verify: Whole library')).toContain('have changed');
+  await like(RUST[0]);
+  await screen.page.getByText(/Your taste has moved \d+%/).waitFor();
+  expect(await screen.run('Update: Whole library', APPROVE)).toContain('is backed up');
+  await screen.page.getByText('revision 2').waitFor();
+  expect(await screen.run('Verify: Whole library')).toContain('are the ones that were backed up');
+  expect(await screen.run('Share: Whole library', APPROVE)).toContain('Give this code');
+  shareCode = await screen.page.getByLabel('Share code').inputValue();
+});
+
+test('a share code brings recommendations in that taste, until it is removed', async () => {
+  await screen.press('Undo: Whole library');
+  await screen.page.getByLabel('Friend’s name').fill('Robin');
+  await screen.page.getByLabel('Their code').fill(shareCode);
+  await screen.press('Add');
+  await expect.poll(async () => JSON.stringify(await forYou())).toContain('Robin');
+  await expectAccessible(screen.page, 'backup');
+  await screen.press('Remove: Robin');
+  await expect.poll(async () => JSON.stringify(await forYou())).not.toContain('Robin');
+});
+
+test('deleting returns the rent and says that history stays', async () => {
+  expect(await screen.run('Delete: Whole library', APPROVE)).toMatch(/0\.00\d+ SOL is back.*history/);
+  await screen.page.getByText('Not backed up').waitFor();
+  const origins = new Set(akin.requests.map((url) => new URL(url).origin));
+  expect(origins).toEqual(new Set([rpc.url, signingPage.url]));
+  expect(akin.errors).toEqual([]);
+});
