@@ -11,7 +11,7 @@ import { hrefOf, navigate, useRoute } from '@/ui/library/route';
 const STEP = 24;
 const FIRST_STEPS = [
   { icon: 'akin', title: 'stepBrowseTitle', text: 'stepBrowse' },
-  { icon: 'upload', title: 'stepImportTitle', text: 'stepImport', link: 'importHistory' },
+  { icon: 'upload', title: 'stepImportTitle', text: 'stepImport', link: 'bringHistory' },
   { icon: 'feed', title: 'stepFeedsTitle', text: 'stepFeeds', link: 'addFeeds' },
 ] as const;
 

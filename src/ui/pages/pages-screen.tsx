@@ -32,7 +32,7 @@ export function PagesScreen(): ReactNode {
 
   const bringHistory = (
     <a className="button" href={hrefOf('sources')}>
-      {t('importHistory')}
+      {t('bringHistory')}
     </a>
   );
   const empty = isFiltered(filter) ? (

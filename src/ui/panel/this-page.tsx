@@ -42,7 +42,7 @@ function NoMatch({ tab, filter, onFilter }: ThisPageProps): ReactNode {
   }
   if (isFiltered(filter)) return <NothingPasses onClear={() => onFilter({})} />;
   if (cardsOf(tab.matches).length) return <NoCloseMatch />;
-  const bringHistory = <Button onClick={() => openLibrary('sources')}>{t('importHistory')}</Button>;
+  const bringHistory = <Button onClick={() => openLibrary('sources')}>{t('bringHistory')}</Button>;
   return (
     <EmptyState title={t('emptyLibraryTitle')} actions={bringHistory}>
       {t('emptyLibraryHint')}
