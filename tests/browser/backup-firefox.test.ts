@@ -42,10 +42,11 @@ test('Firefox backs up through the signing page', async () => {
   const send = async (type, request?) =>
     (await firefox.run('return browser.runtime.sendMessage(arguments[0])', { type, request })).reply;
 
-  const library = await firefox.open(firefoxUrl('library.html#/backup'));
+  const library = await firefox.open(firefoxUrl('library.html#/settings'));
   await send('changeSettings', { mode: 'all' });
   await send('restoreTaste', { into: { scope: '' }, mode: 'merge', taste: aTaste(1), chain: '', address: '' });
   await pointAtChain(send, chain.url);
+  await firefox.run('location.hash = "#/backup"');
 
   const before = await tabs();
   await press('Connect wallet');

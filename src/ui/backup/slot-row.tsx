@@ -55,7 +55,7 @@ export function SlotRow({ name, actions, start, linked, children }: SlotRowProps
   }, [linked]);
 
   return (
-    <li ref={row} className="row">
+    <li ref={row} className="row slot">
       <div className="grow">
         <h3>{name}</h3>
         {children}
