@@ -1,4 +1,3 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'wxt';
 import { manifest } from './scripts/build/manifest';
 import { runtimeAssets } from './scripts/build/runtime-assets';
@@ -24,16 +23,5 @@ export default defineConfig({
   }),
   hooks: {
     'build:publicAssets': (_wxt, files) => void files.push(...runtimeAssets()),
-    // Joins the per-area string files into the one file that browsers read.
-    'build:done': (wxt) => {
-      const folder = 'public/_locales/en';
-      const parts = readdirSync(folder).map((name): object =>
-        JSON.parse(readFileSync(`${folder}/${name}`, 'utf8')),
-      );
-      writeFileSync(
-        `${wxt.config.outDir}/_locales/en/messages.json`,
-        JSON.stringify(Object.assign({}, ...parts)),
-      );
-    },
   },
 });

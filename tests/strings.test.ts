@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import messages from '../public/_locales/en/messages.json';
 
 function contentsOf(folder: string, name: RegExp): string[] {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' });
@@ -9,9 +10,7 @@ function contentsOf(folder: string, name: RegExp): string[] {
     .map((file) => readFileSync(join(folder, file), 'utf8'));
 }
 
-const entries = contentsOf('public/_locales/en', /\.json$/).flatMap((text) =>
-  Object.entries<{ message: string }>(JSON.parse(text)),
-);
+const entries = Object.entries(messages);
 const keys = entries.map(([key]) => key);
 
 test('every string is used', () => {

@@ -17,7 +17,10 @@ async function buildSite(): Promise<Map<string, string>> {
   const folder = await buildSigningPage(mkdtempSync(join(tmpdir(), 'akin-signing-')));
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter(extname)
-    .map((name) => [`/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name), 'utf8')] as const);
+    .map(
+      (name) =>
+        [`/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name), 'utf8')] as const,
+    );
   rmSync(folder, { recursive: true });
   return new Map(files);
 }

@@ -10,15 +10,24 @@ it('opens a library of version 1 whole', async () => {
   const library = await openLibrary('released');
 
   const [kitchen] = await library.collections.list();
-  const [starter, rye, kettle] = await library.fetch(['crumb.example/starter', 'oven.example/rye', 'shop.example/kettle']);
+  const [starter, rye, kettle] = await library.fetch([
+    'crumb.example/starter',
+    'oven.example/rye',
+    'shop.example/kettle',
+  ]);
   expect(starter.text).toMatch(/^A sourdough starter needs flour.*Quillfeather\.$/);
   expect(rye.page).toMatchObject({ userTags: ['weekend'], collections: [kitchen.id] });
   expect(kettle.page.prices).toMatchObject([{ price: 39.9, currency: 'EUR' }]);
   expect(kitchen).toMatchObject({ name: 'Kitchen', slot: 1 });
   expect(await library.signals.verdicts([starter.page.id])).toEqual(['like']);
-  expect(await library.state.settings()).toMatchObject({ mode: 'all', blockedSites: ['blocked.example'] });
+  expect(await library.state.settings()).toMatchObject({
+    mode: 'all',
+    blockedSites: ['blocked.example'],
+  });
   expect(await library.db.getAll('feeds')).toMatchObject([{ title: 'Bread news' }]);
-  expect(await library.collections.merkleRoot()).toBe('a34417ea4726b9c8de82459ba40fc4d88e0628a0d5c38e56a2a7273be6565edd');
+  expect(await library.collections.merkleRoot()).toBe(
+    'a34417ea4726b9c8de82459ba40fc4d88e0628a0d5c38e56a2a7273be6565edd',
+  );
 
   await library.upkeep();
   expect(library.unindexed).toBe(0);
@@ -32,5 +41,7 @@ it('opens a library of version 1 whole', async () => {
   expect(catalog.keyTerms(catalog.get(starter.page.id).slot).slice(0, key.length)).toEqual(key);
 
   await new Ingest(library, embedder).step();
-  expect(await library.pages(['late.example/tomatoes'])).toMatchObject([{ title: 'Staking tomatoes' }]);
+  expect(await library.pages(['late.example/tomatoes'])).toMatchObject([
+    { title: 'Staking tomatoes' },
+  ]);
 });

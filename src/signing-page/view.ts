@@ -1,4 +1,4 @@
-import strings from '@@/public/_locales/en/backup.json';
+import strings from '@@/public/_locales/en/messages.json';
 import '@/ui/styles/base.css';
 import './page.css';
 

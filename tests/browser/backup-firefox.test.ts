@@ -37,14 +37,22 @@ test('Firefox backs up through the signing page', async () => {
     await Promise.all([firefox.close(), signingPage.close(), chain.close()]);
     rmSync(addon, { recursive: true });
   });
-  const press = async (name) => firefox.click(await firefox.find(`//button[.="${name}"][not(@disabled)]`));
+  const press = async (name) =>
+    firefox.click(await firefox.find(`//button[.="${name}"][not(@disabled)]`));
   const tabs = () => firefox.marionette.call<string[]>('WebDriver:GetWindowHandles');
   const send = async (type, request?) =>
-    (await firefox.run('return browser.runtime.sendMessage(arguments[0])', { type, request })).reply;
+    (await firefox.run('return browser.runtime.sendMessage(arguments[0])', { type, request }))
+      .reply;
 
   const library = await firefox.open(firefoxUrl('library.html#/settings'));
   await send('changeSettings', { mode: 'all' });
-  await send('restoreTaste', { into: { scope: '' }, mode: 'merge', taste: aTaste(1), chain: '', address: '' });
+  await send('restoreTaste', {
+    into: { scope: '' },
+    mode: 'merge',
+    taste: aTaste(1),
+    chain: '',
+    address: '',
+  });
   await pointAtChain(send, chain.url);
   await firefox.run('location.hash = "#/backup"');
 

@@ -97,7 +97,9 @@ test('a backup shows its costs first, and outlives its tab', async () => {
   rpc.fault = ({ method }) => (method === 'sendTransaction' ? LOST : undefined);
   await screen.press('Back up: Whole library');
   await screen.dialog.getByRole('radio', { name: 'With a passphrase' }).click();
-  await screen.dialog.getByLabel('Passphrase', { exact: true }).fill('otter gravel lantern quince mosaic');
+  await screen.dialog
+    .getByLabel('Passphrase', { exact: true })
+    .fill('otter gravel lantern quince mosaic');
   await screen.dialog.getByText('Strong enough', { exact: true }).waitFor();
   await expectAccessible(screen.page, 'lock');
   await screen.dialog.getByRole('radio', { name: 'With my wallet’s signature' }).click();
@@ -119,7 +121,10 @@ test('a backup shows its costs first, and outlives its tab', async () => {
 
 test('restored into an empty profile, For you leads with the liked topics', async () => {
   await newComputer();
-  const entries = TOPICS.flatMap((topic) => topic.slice(-2)).map(({ url, title }) => ({ url, title }));
+  const entries = TOPICS.flatMap((topic) => topic.slice(-2)).map(({ url, title }) => ({
+    url,
+    title,
+  }));
   await akin.send('startImport', { source: 'feed-items', entries });
   await expect.poll(async () => (await akin.send('workStatus')).pages).toBe(entries.length);
   expect(await akin.send('portableTaste', {})).toBeNull();
@@ -162,7 +167,9 @@ test('a share code brings recommendations in that taste, until it is removed', a
 });
 
 test('deleting returns the rent and says that history stays', async () => {
-  expect(await screen.run('Delete: Whole library', APPROVE)).toMatch(/0\.00\d+ SOL is back.*history/);
+  expect(await screen.run('Delete: Whole library', APPROVE)).toMatch(
+    /0\.00\d+ SOL is back.*history/,
+  );
   await screen.page.getByText('Not backed up').waitFor();
   const origins = new Set(akin.requests.map((url) => new URL(url).origin));
   expect(origins).toEqual(new Set([rpc.url, signingPage.url]));

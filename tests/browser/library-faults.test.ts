@@ -37,7 +37,8 @@ it('answers with a damaged snapshot, and writes a sound one by itself', async ()
   // Read from a page, since requests to the worker would keep it from its quiet moment.
   const snapshotBytes = async (replacement = undefined) =>
     (await akin.ownPage()).evaluate(async (links) => {
-      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const done = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const db = await done(indexedDB.open('akin'));
       const store = db.transaction('snapshots', 'readwrite').objectStore('snapshots');
       const snapshot = await done(store.get('graph'));

@@ -4,7 +4,11 @@ import { resolve } from 'node:path';
 /** Builds the extension as it ships plus the probe, and returns its folder. */
 export function buildWithProbe(): string {
   const args = ['wxt', 'build', '--config', 'tests/probe/wxt.config.ts'];
-  execFileSync('npx', args, { stdio: 'pipe', encoding: 'utf8', env: { ...process.env, NODE_ENV: 'production' } });
+  execFileSync('npx', args, {
+    stdio: 'pipe',
+    encoding: 'utf8',
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
   return resolve('.cache/probe/chrome-mv3');
 }
 

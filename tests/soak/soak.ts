@@ -73,7 +73,7 @@ async function findProblems(akin, ledger: Ledger): Promise<string[]> {
 }
 
 /** Kills the worker or the browser at seeded moments, and checks the library after each kill. */
-export async function soak({ extension, kills, seed, pages, log = (_line: string) => undefined }) {
+export async function soak({ extension, kills, seed, pages, log = undefined }) {
   const random = seededRandom(seed);
   const ledger = new Ledger();
   const akin = await launchAkin({ extension });
@@ -94,7 +94,7 @@ export async function soak({ extension, kills, seed, pages, log = (_line: string
       await working;
       if (victim === 'browser') await akin.restart();
       const problems = earlyFault ? [String(earlyFault)] : await findProblems(akin, ledger);
-      log(`${kill + 1}: ${victim} killed in ${name}; ${ledger.saved.size} pages`);
+      log?.(`${kill + 1}: ${victim} killed in ${name}; ${ledger.saved.size} pages`);
       if (problems.length) return { problems, ledger };
     }
     return { problems: [], ledger };

@@ -28,7 +28,10 @@ export async function openBackup(akin: Akin) {
   }
 
   async function openSigningPage(): Promise<Page> {
-    const [signing] = await Promise.all([akin.context.waitForEvent('page'), press('Connect wallet')]);
+    const [signing] = await Promise.all([
+      akin.context.waitForEvent('page'),
+      press('Connect wallet'),
+    ]);
     return signing;
   }
 

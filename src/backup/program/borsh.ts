@@ -4,7 +4,8 @@ import { type ByteReader, integerBytes } from '../bytes';
 import { types } from './idl.json';
 
 /** Arrays and vectors hold bytes. */
-type IdlType = string | { vec: string } | { array: (string | number)[] } | { defined: { name: string } };
+type IdlType =
+  string | { vec: string } | { array: (string | number)[] } | { defined: { name: string } };
 export interface IdlField {
   name: string;
   type: IdlType;

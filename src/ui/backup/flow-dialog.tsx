@@ -66,7 +66,12 @@ function SceneView({ scene, settings, onClose }: SceneProps): ReactNode {
           onCancel={onClose}
         >
           <Notice tone="warning">
-            {t('backupOverwrite', formatWhen(scene.facts.updatedAt), scene.facts.revision, scene.facts.name || t('backupLibrary'))}
+            {t(
+              'backupOverwrite',
+              formatWhen(scene.facts.updatedAt),
+              scene.facts.revision,
+              scene.facts.name || t('backupLibrary'),
+            )}
           </Notice>
         </QuestionForm>
       );
