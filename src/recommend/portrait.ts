@@ -30,12 +30,16 @@ export class Portrait {
     if (isUnderstood(this.analysis.language)) this.vector = normalise(vector);
   }
 
-  likenessTo({ slot }: Entry): number {
+  /** The cosine of the two vectors, where the model knows both languages. */
+  meaningWith({ slot }: Entry): number | undefined {
     const { catalog, vector } = this;
-    const key = catalog.keyTerms(slot);
-    const isComparable = vector && catalog.hasVector(slot) && isUnderstood(languageOf(key));
-    const meaning = isComparable ? catalog.similarity(slot, vector) : undefined;
-    return likeness(meaning, termIndexOf(catalog).cosine(this.terms, key));
+    const isKnown = catalog.hasVector(slot) && isUnderstood(languageOf(catalog.keyTerms(slot)));
+    return vector && isKnown ? catalog.similarity(slot, vector) : undefined;
+  }
+
+  likenessTo(entry: Entry): number {
+    const key = this.catalog.keyTerms(entry.slot);
+    return likeness(this.meaningWith(entry), termIndexOf(this.catalog).cosine(this.terms, key));
   }
 
   /** The words that do most to make the two alike, as the subject writes them. */

@@ -1,8 +1,10 @@
+import { LOOSE_FLOOR } from '@/text/likeness';
 import type { Neighbour } from '../neighbours';
 import type { Portrait } from '../portrait';
 import { isSameSite } from '../sites';
 import { readListing } from './listing';
 import { sharesCode } from './models';
+import { sortTest } from './same-sort';
 import { titleCosines } from './title-grams';
 
 const LIKENESS = 0.3;
@@ -11,16 +13,23 @@ const SHARED_CODE = 0.2;
 const SAME_SHOP = 0.4;
 
 /** A product is told by the characters of its title more than by the meaning of its text. */
-export function rankProducts({ page }: Portrait, neighbours: Neighbour[]): Neighbour[] {
+export function rankProducts(subject: Portrait, neighbours: Neighbour[]): Neighbour[] {
+  const { page } = subject;
   const cosines = titleCosines(
     page.title,
     neighbours.map(({ entry }) => entry.title),
   );
   const listing = readListing(page.title);
+  const isSameSort = sortTest(subject);
   return neighbours.map((neighbour, i) => {
     const { entry, likeness } = neighbour;
     const code = sharesCode(listing, readListing(entry.title)) ? SHARED_CODE : 0;
     const content = cosines[i]! + LIKENESS * likeness + code;
-    return { ...neighbour, content: isSameSite(entry, page) ? content * SAME_SHOP : content };
+    const isOtherGoods = entry.kind === 'product' && !code && !isSameSort(entry, cosines[i]!);
+    return {
+      ...neighbour,
+      likeness: isOtherGoods ? Math.min(likeness, LOOSE_FLOOR) : likeness,
+      content: isSameSite(entry, page) ? content * SAME_SHOP : content,
+    };
   });
 }
