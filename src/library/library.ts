@@ -181,7 +181,8 @@ export class Library {
   upkeep(): Promise<boolean> {
     return this.#turns.take(async () => {
       const indexes = this.#indexes;
-      return !!indexes && ((await indexes.vectors.step()) || indexes.keywords.step());
+      // Keywords first: scrubbing a forgotten page's terms must not wait for a long rebuild.
+      return !!indexes && ((await indexes.keywords.step()) || indexes.vectors.step());
     });
   }
 

@@ -1,5 +1,6 @@
+import { MODEL } from '@/library/model';
 import { normalise } from '@/library/vector-math';
-import { aRecord, aVector, seededRandom } from '../support/builders';
+import { aPage, aVector, seededRandom } from '../support/builders';
 
 // Synthetic and clustered: 50 topics of 40 subjects each. Two pages on one subject have a cosine
 // near 0.55, two on one topic near 0.3. Words follow Zipf's law, with some of the subject's own.
@@ -37,10 +38,14 @@ export const siteOf = (number: number) => `site-${number % SITES}.example`;
 export function syntheticVector(seed: number): Float32Array {
   const subject = subjectOf(seed);
   const [topic, own] = [centre(SUBJECTS + (subject % TOPICS)), centre(subject)];
-  return normalise(aVector(seed).map((noise, i) => 0.55 * topic[i] + 0.5 * own[i] + 0.67 * noise));
+  const random = seededRandom(seed);
+  const noiseScale = 0.67 * Math.sqrt(12 / own.length);
+  return normalise(
+    own.map((part, i) => 0.55 * topic[i] + 0.5 * part + noiseScale * (random() - 0.5)),
+  );
 }
 
-export function syntheticRecord(number: number, { seed = number, words = 400 } = {}) {
+export function syntheticRecord(number: number, { seed = number, words = 200 } = {}) {
   const random = seededRandom(seed + 3e7);
   const own = () => subjectWord(seed, Math.floor(30 ** random()));
   const any = () => (random() < 0.15 ? own() : word(Math.floor(VOCABULARY ** random())));
@@ -57,5 +62,10 @@ export function syntheticRecord(number: number, { seed = number, words = 400 } =
     readAt,
     visits: [readAt],
   };
-  return { ...aRecord(idOf(number), 0, page, text), vector: syntheticVector(seed) };
+  return {
+    page: aPage(idOf(number), page),
+    text,
+    vector: syntheticVector(seed),
+    model: MODEL.name,
+  };
 }

@@ -35,6 +35,7 @@ export class KeywordIndex {
   readonly #segments = new Map<number, Segment>();
   readonly #segmentOfSlot = new Map<number, number>();
   #fresh?: Map<number, Uint32Array>;
+  #isTidy = false;
 
   private constructor(private readonly db: Database) {}
 
@@ -82,6 +83,7 @@ export class KeywordIndex {
       ),
     ]);
     return () => {
+      this.#isTidy &&= !changes.size;
       edited.forEach((segment) => this.#segments.set(segment.number, segment));
       for (const [slot, hashes] of changes) {
         this.#segmentOfSlot.delete(slot);
@@ -93,12 +95,12 @@ export class KeywordIndex {
 
   /** Seals or scrubs one segment. Returns whether there was one. */
   async step(): Promise<boolean> {
+    if (this.#isTidy) return false;
     const stale = [...this.#segments.values()].find((segment) => segment.needsScrub);
     if (stale) await this.#scrub(stale);
-    else if ((this.#fresh?.size ?? (await this.db.count('freshTerms'))) < SEGMENT_PAGES)
-      return false;
-    else await this.#seal();
-    return true;
+    else if ((await this.db.count('freshTerms')) >= SEGMENT_PAGES) await this.#seal();
+    else this.#isTidy = true;
+    return !this.#isTidy;
   }
 
   async #seal(): Promise<void> {
