@@ -19,7 +19,9 @@ describe('collections', () => {
     const { id } = await library.collections.create('Kitchen', { changedAt: 1 });
     await library.upsert([aRecord('a', 1, { collections: [id] })]);
     expect((await library.collections.get(id)).changedAt).toBeGreaterThan(1);
+    await library.state.update('restoredTastes', () => ({ '': 'kept', [id]: 'dropped' }));
     await library.collections.delete(id);
+    expect(await library.state.get('restoredTastes')).toEqual({ '': 'kept' });
     expect(await library.pages(['a'])).toMatchObject([{ collections: [] }]);
     await expect(library.collections.get(id)).rejects.toHaveProperty('code', 'NOT_FOUND');
   });

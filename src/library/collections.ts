@@ -77,6 +77,9 @@ export class Collections {
       members.map((entry) => entry.id),
       (page) => ({ collections: page.collections.filter((other) => other !== id) }),
     );
+    await this.library.state.update('restoredTastes', (tastes = {}) =>
+      Object.fromEntries(Object.entries(tastes).filter(([scope]) => scope !== id)),
+    );
     await this.library.db.delete('collections', id);
     this.announce({ topic: 'collections' });
   }
