@@ -1,24 +1,22 @@
-// Grows one library to a million pages of a title and a synthetic vector, to show where the limit
-// is. It does not wait for the graph, so its queries are the worst case: a scan of everything.
-import { batches } from '@/library/batches';
+// Grows the catalog, which is what must fit in memory, to a million synthetic vectors. It writes no
+// records and leaves the graph no time to grow, so its queries scan all or nearly all of them.
 import { buildWithProbe } from '../probe/build';
 import { launchAkin } from '../support/browser';
 import { workerMemoryMb } from './memory';
-import { range, time } from './timing';
+import { time } from './timing';
 
-const STEP = 100_000;
+const BATCH = 5000;
 const akin = await launchAkin({ extension: buildWithProbe() });
 try {
-  for (let pages = STEP; pages <= 1_000_000; pages += STEP) {
-    for (const numbers of batches(range(STEP, pages - STEP), 2500)) {
-      await akin.send('fill', { numbers, words: 0 });
-    }
+  for (let vectors = BATCH; vectors <= 1_000_000; vectors += BATCH) {
+    await akin.send('fillCatalog', { first: vectors - BATCH, count: BATCH });
+    if (vectors % 250_000) continue;
+    await akin.stopWorker();
+    const loadMs = await time(() => akin.send('stats'));
     const queryMs = await akin.send('timeQueries', { count: 5 });
-    const { unindexed } = await akin.send('workStatus');
-    console.log({ pages, unindexed, queryMs, memoryMb: await workerMemoryMb(akin) });
+    console.log({ vectors, loadMs, queryMs, memoryMb: await workerMemoryMb(akin) });
   }
-  await akin.restart();
-  console.log({ loadMs: await time(() => akin.send('stats')), ...(await akin.send('stats')) });
+  console.log(await akin.send('stats'));
 } finally {
   await akin.close();
 }

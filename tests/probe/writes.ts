@@ -1,5 +1,6 @@
 import { core } from '@/background/core';
 import { batches } from '@/library/batches';
+import { CatalogChange } from '@/library/catalog/catalog-change';
 import { aDraft, aRecord } from '../support/builders';
 import { idOf, syntheticRecord } from './synthetic';
 
@@ -10,6 +11,21 @@ export const writes = {
     for (const batch of batches(numbers)) {
       await library.upsert(batch.map((n) => syntheticRecord(n, { seed: n + seedShift, words })));
     }
+  },
+
+  /** Catalog entries and vectors alone, with no records behind them: enough to test memory. */
+  async fillCatalog({ first, count }) {
+    const { library } = await core();
+    const catalog = await library.catalog();
+    const change = new CatalogChange(catalog);
+    for (let n = first; n < first + count; n++) {
+      const { page, vector, model } = syntheticRecord(n, { words: 0 });
+      change.put({ page, vector, model, textHash: '', textBytes: 0 });
+    }
+    const { blocks } = change;
+    const transaction = library.db.transaction('catalog', 'readwrite');
+    await Promise.all([...blocks.map((block) => transaction.store.put(block)), transaction.done]);
+    catalog.adopt(blocks);
   },
 
   async storeTexts({ items, first }) {

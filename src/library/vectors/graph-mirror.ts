@@ -2,10 +2,8 @@ import type { Catalog } from '../catalog/catalog';
 import { MODEL } from '../model';
 import { normalise } from '../vector-math';
 import { Graph } from './graph';
+import { MAX_NODES } from './max-nodes';
 import type { GraphState } from './snapshot';
-
-/** WebAssembly memory ends at 2 GB, and growing the graph can briefly need twice its size. */
-export const MAX_NODES = 500_000;
 
 /** Where a deleted page's node is parked: somewhere that says nothing about the page. */
 function parkingPlace(slot: number): Float32Array {
