@@ -46,9 +46,10 @@ export class WorkLoop {
       while (this.#isWoken) {
         this.#isWoken = false;
         while (await this.#step()) this.#report(null);
+        if (this.stalled) this.#report(null);
+        await this.#snapshotWhenQuiet();
         if (!this.#isWoken) await browser.alarms.clear(RESUME_ALARM);
       }
-      if (this.stalled) this.#report(null);
     } catch (error) {
       this.#report(toFailure(error));
     } finally {
@@ -64,11 +65,15 @@ export class WorkLoop {
     if (await ingest.step(() => this.#isWanted())) return true;
     if (!library.isLoaded) return false;
     if (library.unindexed === 0) await this.#quiet(UPKEEP_QUIET_MS);
-    if ((await library.upkeep()) || (await this.#renewForeignVector())) return true;
-    if (!library.wantsSnapshot) return false;
-    if (quietFor() < SNAPSHOT_QUIET_MS) await sleep(200);
-    else await library.snapshot();
-    return true;
+    return (await library.upkeep()) || this.#renewForeignVector();
+  }
+
+  /** Announces nothing while it waits: open views would ask again, and it would never be quiet. */
+  async #snapshotWhenQuiet(): Promise<void> {
+    while (this.library.wantsSnapshot && !this.#isWoken) {
+      if (quietFor() < SNAPSHOT_QUIET_MS) await sleep(200);
+      else await this.library.snapshot();
+    }
   }
 
   async #renewForeignVector(): Promise<boolean> {

@@ -46,12 +46,15 @@ it('answers with a damaged snapshot, and writes a sound one by itself', async ()
       db.close();
       return snapshot?.links.length ?? 0;
     }, replacement);
-  await expect.poll(snapshotBytes).toBeGreaterThan(100);
+  await expect.poll(() => snapshotBytes()).toBeGreaterThan(100);
   await akin.stopWorker();
   await snapshotBytes([1, 2, 3]);
 
   const links = await linksIn(await akin.popup(await akin.open(SOURDOUGH[0].url)));
   expect(links.map((link) => link.url)).toContain(SOURDOUGH[1].url);
-  await expect.poll(snapshotBytes).toBeGreaterThan(100);
+  await expect.poll(() => snapshotBytes()).toBeGreaterThan(100);
+  // With the popup still open, no work is left that would keep the worker awake.
+  const alarm = async () => (await akin.ownPage()).evaluate(() => chrome.alarms.get('resume-work'));
+  await expect.poll(alarm).toBeUndefined();
   expect(akin.errors).toEqual([]);
 });
