@@ -56,6 +56,18 @@ it('does not bring back a page that was forgotten while it was embedded', async 
   expect(await stored()).toEqual([]);
 });
 
+it('stores no page whose import was cancelled just before the write', async () => {
+  const { ingest, drain, stored } = await start();
+  await ingest.add([bread], 'import', 'batch');
+  await ingest.add([rust], 'import');
+  vi.spyOn(ingest.queue, 'stillQueued').mockImplementationOnce(async (rows) => {
+    await ingest.queue.cancel('batch');
+    return rows;
+  });
+  await drain();
+  expect(await stored()).toEqual(['rust']);
+});
+
 it('stores nothing for a preview', async () => {
   const { ingest, stored } = await start();
   expect((await ingest.preview(bread)).vector).toHaveLength(MODEL.dimensions);

@@ -20,6 +20,9 @@ const PASSING_FAULTS = ['MODEL_FAILED', 'STORAGE_FULL'];
 /** Called between embeddings. It lets other work run, and returns true to end the step early. */
 export type GiveWay = () => Promise<boolean>;
 
+/** Undoes a write whose draft was cancelled or replaced just before its transaction began. */
+class Withdrawn extends Error {}
+
 /** Turns drafts into stored, searchable pages. */
 export class Ingest {
   readonly queue: DraftQueue;
@@ -109,7 +112,7 @@ export class Ingest {
         else unsettled.delete(row);
         if (await giveWay?.()) break;
       }
-      await this.#write(embedded);
+      await this.#writeQueued(embedded);
       embedded.forEach((_, row) => unsettled.delete(row));
     } finally {
       if (unsettled.size) await this.queue.countAttempt([...unsettled], -1);
@@ -124,6 +127,15 @@ export class Ingest {
     } catch (error) {
       if (error instanceof AkinError && PASSING_FAULTS.includes(error.code)) throw error;
       await this.queue.giveUp(row, toFailure(error));
+    }
+  }
+
+  async #writeQueued(embedded: Map<QueuedDraft, PageRecord>): Promise<void> {
+    try {
+      await this.#write(embedded);
+    } catch (error) {
+      if (!(error instanceof Withdrawn)) throw error;
+      await this.#writeQueued(embedded);
     }
   }
 
@@ -147,8 +159,8 @@ export class Ingest {
       (transaction) => {
         const queue = transaction.objectStore('queue');
         const dequeue = async (row: QueuedDraft): Promise<void> => {
-          if ((await queue.get(keyOf(row)))?.rank[1] === row.rank[1])
-            await queue.delete(keyOf(row));
+          if ((await queue.get(keyOf(row)))?.rank[1] !== row.rank[1]) throw new Withdrawn();
+          await queue.delete(keyOf(row));
         };
         const signalStore = transaction.objectStore('signals');
         return Promise.all([...rows.map(dequeue), ...signals.map((s) => signalStore.put(s))]);
