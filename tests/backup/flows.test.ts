@@ -86,6 +86,18 @@ test('a backup from another computer is never replaced unseen', async () => {
   expect((await away.ledger()).pending).toBeUndefined();
 });
 
+test('a row listed before an update can be deleted, unless another computer made it', async () => {
+  const home = await aComputer();
+  const away = await aComputer(home.wallet);
+  await backUp(home, home.owner, '');
+  const listed = await home.view();
+  await backUp(away, away.owner, '');
+  await expect(remove(home, listed)).rejects.toMatchObject({ code: 'STALE_REVISION' });
+  await backUp(home, home.owner, '');
+  await remove(home, listed);
+  expect(await home.views()).toEqual([]);
+});
+
 test('collections that got the same number on two computers keep separate backups', async () => {
   const home = await aComputer();
   const away = await aComputer(home.wallet);

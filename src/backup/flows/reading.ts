@@ -37,10 +37,12 @@ export function factsOf({ account }: SlotView, { name }: Payload): BackupFacts {
 }
 
 /** The slot as it is now: the screen may have been open for a long time. */
-export async function freshView({ chain }: Parts, view: SlotView): Promise<SlotView> {
+export async function freshView({ chain, send }: Parts, view: SlotView): Promise<SlotView> {
   const account = await chain.account(view.account.address);
   if (!account) throw new BackupError('NO_BACKUP');
-  return { ...view, account, seen: view.note?.fingerprint === account.fingerprint };
+  const latest = (await send('backupLedger', { chain: chain.id })).notes[account.address];
+  const seen = latest?.fingerprint === account.fingerprint;
+  return { ...view, account, seen, note: seen ? latest : view.note };
 }
 
 /** Vectors of two models cannot be compared. */

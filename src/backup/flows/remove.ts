@@ -7,7 +7,8 @@ import { freshView } from './reading';
 /** Closes the account and takes back its rent. Needs no key, so a lost passphrase costs nothing. */
 export async function remove(parts: Parts, listed: SlotView): Promise<Receipt> {
   parts.guide.show('read');
-  const { owner, slot, fingerprint } = (await freshView(parts, listed)).account;
-  if (fingerprint !== listed.account.fingerprint) throw new BackupError('STALE_REVISION');
-  return submit(parts, { kind: 'close', owner, slot }, null);
+  const { account, seen } = await freshView(parts, listed);
+  const isNews = !seen && account.fingerprint !== listed.account.fingerprint;
+  if (isNews) throw new BackupError('STALE_REVISION');
+  return submit(parts, { kind: 'close', owner: account.owner, slot: account.slot }, null);
 }
