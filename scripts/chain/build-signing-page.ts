@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type InlineConfig, type PluginOption } from 'vite';
 import { SIGNING_MARKER } from '@/backup/wallet/signing-protocol';
+import { vendorPatches } from '../build/vendor-patches';
 
 const SHARED: InlineConfig = {
   configFile: false,
@@ -18,7 +19,7 @@ export async function buildSigningPage(
   const outDir = resolve(folder);
   await build({
     ...SHARED,
-    plugins,
+    plugins: [vendorPatches(), ...plugins],
     root: 'src/signing-page',
     build: { outDir, emptyOutDir: true, modulePreload: false },
   });

@@ -56,6 +56,9 @@ function standardText({ name, license = '', author }: PackageJson): string {
 
 function packageEntry(folder: string): string {
   const about = packageIn(folder);
+  if (/GPL/.test(about.license ?? '')) {
+    throw new Error(`${about.name} is bundled, but a package cannot meet "${about.license}".`);
+  }
   const files = readdirSync(folder).filter((name) => /^(?:licen[cs]e|copying|notice)/i.test(name));
   const text = files.map((name) => read(folder, name)).join('\n\n') || standardText(about);
   return `${about.name} ${about.version}\n\n${text}`;
