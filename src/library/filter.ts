@@ -22,7 +22,8 @@ export interface PageFilter {
 export type EntryTest = (entry: Entry) => boolean;
 
 export function isOnSite(host: string, site: string): boolean {
-  return host === site || (host.endsWith(site) && host[host.length - site.length - 1] === '.');
+  const extra = host.length - site.length;
+  return extra > 0 ? host[extra - 1] === '.' && host.endsWith(site) : host === site;
 }
 
 export function timeOf(page: { readAt?: number; addedAt: number }): number {

@@ -18,8 +18,20 @@ export function blend(parts: Partial<Parts> & { content: number }, weights: Part
   return present.reduce((sum, key) => sum + weights[key] * parts[key]!, 0) / total;
 }
 
-function sharedSittings(ours: number[], theirs: number[]): number {
-  return ours.filter((at) => theirs.some((other) => Math.abs(other - at) < SITTING_MS)).length;
+/** For each page, how many of our visits were in a sitting with one of its own. */
+async function sharedSittings(
+  ours: number[],
+  relevant: Neighbour[],
+  context: Context,
+): Promise<number[]> {
+  // Visits are on disk. A page last read before our first cannot share one, so it stays there.
+  const earliest = Math.min(...ours) - SITTING_MS;
+  const ids = relevant.flatMap(({ entry }) => ((entry.readAt ?? 0) > earliest ? entry.id : []));
+  const pages = await context.pages(ids);
+  return relevant.map(({ entry }) => {
+    const theirs = pages[ids.indexOf(entry.id)]?.visits ?? [];
+    return ours.filter((at) => theirs.some((other) => Math.abs(other - at) < SITTING_MS)).length;
+  });
 }
 
 /** Orders pages that are already known to be relevant by content, taste and company. */
@@ -29,8 +41,7 @@ export async function hybridOffers(
   context: Context,
 ): Promise<Offer[]> {
   const { catalog, taste, settings } = context;
-  const pages = await context.pages(relevant.map(({ entry }) => entry.id));
-  const sittings = pages.map((page) => sharedSittings(subject.page.visits, page?.visits ?? []));
+  const sittings = await sharedSittings(subject.page.visits, relevant, context);
   const hasCompany = taste.friends.length > 0 || sittings.some(Boolean);
   const best = Math.max(...relevant.map(({ content }) => content));
   // Taste earns its full weight over the first signals.

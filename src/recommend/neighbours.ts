@@ -23,27 +23,36 @@ export interface Neighbour {
   isNamed: boolean;
 }
 
+async function weighCandidates(
+  subject: Portrait,
+  named: Set<Entry>,
+  { library, catalog }: Context,
+  test: EntryTest,
+): Promise<Pick<Neighbour, 'entry' | 'likeness'>[]> {
+  const { vector } = subject;
+  const hits = vector ? await library.query({ vector, topK: BY_MEANING, test }) : [];
+  const pool = new Set([
+    ...hits.map((hit) => hit.entry),
+    ...termIndexOf(catalog).sharing(subject.terms, BY_WORDS, test),
+    ...[...named].filter(test),
+  ]);
+  return [...pool].map((entry) => ({ entry, likeness: subject.likenessTo(entry) }));
+}
+
 /** The pages that may be like the subject, best first. Every section draws on these. */
 export async function findNeighbours(
   subject: Portrait,
   context: Context,
   test: EntryTest,
 ): Promise<Neighbour[]> {
-  const { library, catalog } = context;
   const named = namedBy(subject, context);
-  const { vector } = subject;
-  const [namesSubject, hits] = await Promise.all([
+  // The candidates are weighed while the disk is read for `naming`.
+  const [namesSubject, candidates] = await Promise.all([
     naming(subject, context),
-    vector ? library.query({ vector, topK: BY_MEANING, test }) : [],
+    weighCandidates(subject, named, context, test),
   ]);
-  const pool = new Set([
-    ...hits.map((hit) => hit.entry),
-    ...termIndexOf(catalog).sharing(subject.terms, BY_WORDS, test),
-    ...[...named].filter(test),
-  ]);
-  const neighbours = [...pool].map((entry) => {
+  const neighbours = candidates.map(({ entry, likeness }) => {
     const mentions = Number(named.has(entry)) + Number(namesSubject(entry));
-    const likeness = subject.likenessTo(entry);
     return {
       entry,
       likeness: mentions === 2 ? likeness * MUTUAL_MENTION : likeness,

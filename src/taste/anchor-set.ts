@@ -28,7 +28,8 @@ export class AnchorSet {
   compare({ vector, terms }: Anchor, count: number = this.anchors.length): Comparison[] {
     const products = new Float32Array(this.anchors.length);
     terms.forEach((weight, id) => {
-      for (const holder of this.#holders.get(id) ?? []) products[holder[0]]! += weight * holder[1];
+      const holders = this.#holders.get(id);
+      if (holders) for (const holder of holders) products[holder[0]]! += weight * holder[1];
     });
     return this.anchors.slice(0, count).map((anchor, i) => {
       const meaning = vector && anchor.vector && dot(vector, anchor.vector);

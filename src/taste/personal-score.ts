@@ -3,30 +3,34 @@ import type { Entry } from '@/library/catalog/entry';
 import type { PortableTaste } from '@/library/records/taste';
 import { dot } from '@/library/vector-math';
 import { likeness, LOOSE_FLOOR } from '@/text/likeness';
-import { termIndexOf } from '@/text/term-index';
-import { trustedVector, type Anchor } from './anchor';
+import { pageAnchor, trustedVector, type Anchor } from './anchor';
+import { AnchorSet } from './anchor-set';
 import { EMPHASIS, type Taste } from './taste';
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));
 
-function likenessTo(entry: Entry, catalog: Catalog): (anchor: Anchor) => number {
-  const own = trustedVector(entry, catalog);
-  const words = termIndexOf(catalog).vectorOf(catalog.keyTerms(entry.slot));
-  return ({ vector, terms }) => {
-    let product = 0;
-    words.forEach((weight, id) => (product += weight * (terms.get(id) ?? 0)));
-    return likeness(own && vector && dot(own, vector), product);
-  };
+const anchorSets = new WeakMap<Anchor[], AnchorSet>();
+
+/** A taste's interests and dislikes last as long as it does, so each list is prepared once. */
+function likenessToEach(anchors: Anchor[], page: Anchor): number[] {
+  if (!anchors.length) return [];
+  if (!anchorSets.has(anchors)) anchorSets.set(anchors, new AnchorSet(anchors));
+  const comparisons = anchorSets.get(anchors)!.compare(page);
+  return comparisons.map(({ meaning, words }) => likeness(meaning, words));
 }
 
 /** How well a page suits the taste, from 0 to 1. Cheap enough for every match of a page. */
 export function personalScore(taste: Taste, entry: Entry, catalog: Catalog): number {
   if (taste.verdicts.get(entry.id) === 'like') return 1;
-  const like = likenessTo(entry, catalog);
-  const drawn = taste.interests.map((i) => like(i) * Math.sqrt(EMPHASIS[i.emphasis]));
-  const vector = trustedVector(entry, catalog);
-  const overall = vector && taste.preference ? dot(vector, taste.preference) : 0;
-  const repelled = taste.dislikes.map((dislike) => like(dislike) * Math.min(1, dislike.weight));
+  const { interests, dislikes, preference } = taste;
+  const page = pageAnchor(entry, undefined, 1, catalog);
+  const drawn = likenessToEach(interests, page).map(
+    (alike, i) => alike * Math.sqrt(EMPHASIS[interests[i]!.emphasis]),
+  );
+  const repelled = likenessToEach(dislikes, page).map(
+    (alike, i) => alike * Math.min(1, dislikes[i]!.weight),
+  );
+  const overall = page.vector && preference ? dot(page.vector, preference) : 0;
   return clamp(0.25 + (overall + Math.max(0, ...drawn) - Math.max(0, ...repelled)) / 2);
 }
 
@@ -41,7 +45,7 @@ export function portableScore(taste: PortableTaste, entry: Entry, catalog: Catal
 /** Whether the interest nearest to the page is a muted one. */
 export function isMuted({ interests }: Taste, entry: Entry, catalog: Catalog): boolean {
   if (!interests.some(({ emphasis }) => emphasis === 'muted')) return false;
-  const near = interests.map(likenessTo(entry, catalog));
+  const near = likenessToEach(interests, pageAnchor(entry, undefined, 1, catalog));
   const nearest = Math.max(...near);
   return nearest >= LOOSE_FLOOR && interests[near.indexOf(nearest)]!.emphasis === 'muted';
 }

@@ -3,6 +3,7 @@ import type { Catalog } from '@/library/catalog/catalog';
 import type { Entry } from '@/library/catalog/entry';
 import type { EntryTest } from '@/library/filter';
 import { TopK } from '@/library/top-k';
+import { dot } from '@/library/vector-math';
 import { followCatalog, type Follower } from './follow-catalog';
 import { KEY_TERMS, languageOf, termId, termWeight } from './key';
 import type { Language } from './language';
@@ -52,10 +53,14 @@ export class TermIndex implements Follower {
 
   vectorOf(key: Uint32Array): TermVector {
     const rarity = this.rarityIn(languageOf(key));
-    const packed = [...key.subarray(1)].filter(Boolean);
-    const weights = packed.map((term) => termWeight(term) * rarity(termId(term)));
-    const length = Math.hypot(...weights);
-    return new Map(packed.map((term, i) => [termId(term), weights[i]! / length]));
+    const weights: number[] = [];
+    for (let i = 1; i < key.length && key[i]; i++) {
+      weights.push(termWeight(key[i]!) * rarity(termId(key[i]!)));
+    }
+    const length = Math.sqrt(dot(weights, weights));
+    const vector: TermVector = new Map();
+    weights.forEach((weight, i) => vector.set(termId(key[i + 1]!), weight / length));
+    return vector;
   }
 
   /** The same as the product with `vectorOf(key)`, without building that. */

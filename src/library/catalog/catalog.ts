@@ -4,7 +4,6 @@ import type { Database } from '../schema';
 import { BLOCK_SLOTS, blockOf, VECTOR_SCALE, type Block } from './block';
 import type { Entry } from './entry';
 
-const BLOCKS_PER_READ = 256;
 const { dimensions } = MODEL;
 
 /** Every page's entry, vector and key terms, in memory. It changes only after a write commits. */
@@ -18,9 +17,11 @@ export class Catalog {
 
   static async load(db: Database): Promise<Catalog> {
     const catalog = new Catalog();
-    for (let first = 0; first === catalog.blocks.length; first += BLOCKS_PER_READ) {
-      catalog.adopt(await db.getAll('catalog', IDBKeyRange.lowerBound(first), BLOCKS_PER_READ));
-    }
+    const { store } = db.transaction('catalog');
+    const last = (await store.openKeyCursor(null, 'prev'))?.key ?? -1;
+    // One request for each block: Chromium delivers them twice as fast as through `getAll`.
+    const blocks = await Promise.all(Array.from({ length: last + 1 }, (_, i) => store.get(i)));
+    catalog.adopt(blocks.filter((block) => !!block));
     return catalog;
   }
 

@@ -7,7 +7,10 @@ import type { GraphState } from './snapshot';
 
 /** Where a deleted page's node is parked: somewhere that says nothing about the page. */
 function parkingPlace(slot: number): Float32Array {
-  const values = Array.from({ length: MODEL.dimensions }, (_, i) => Math.sin((slot + 1) * i * i));
+  const values = new Float32Array(MODEL.dimensions);
+  for (let i = 0, noise = slot + 1; i < values.length; i++) {
+    values[i] = noise = Math.imul(noise ^ (noise >>> 15), 0x2c1b3c6d) + i;
+  }
   return normalise(values);
 }
 

@@ -3,10 +3,11 @@ import { MODEL } from '../model';
 import { LINKS_PER_NODE, VectorRestorer, VectorStripper } from './graph-file';
 
 const EF_CONSTRUCTION = 100;
-const EF_SEARCH = 80;
 const FILE = 'graph';
 const FILE_PATH = `/hnswlib-index/${FILE}`;
 
+/** A larger graph needs a wider search to leave a wrong cluster: 80 up to 16,000 nodes, 200 at 100,000. */
+const searchWidth = (nodes: number): number => Math.max(80, Math.round(Math.sqrt(0.4 * nodes)));
 const withRoom = (nodes: number): number => Math.ceil(nodes * 1.1) + 1024;
 const bytesOf = (heap: Int8Array, offset: number, length: number): Uint8Array =>
   new Uint8Array(heap.buffer, offset, length);
@@ -24,7 +25,6 @@ export class Graph {
   static async empty(wasmBinary: ArrayBuffer, expectedNodes: number): Promise<Graph> {
     const graph = new Graph(await createHnswlib({ wasmBinary }));
     graph.#index.initIndex(withRoom(expectedNodes), LINKS_PER_NODE, EF_CONSTRUCTION, 1);
-    graph.#index.setEfSearch(EF_SEARCH);
     return graph;
   }
 
@@ -41,7 +41,6 @@ export class Graph {
         file.read(bytesOf(heap, offset, length), position);
       graph.#index.readIndex(FILE, withRoom(file.nodes));
     });
-    graph.#index.setEfSearch(EF_SEARCH);
     return graph;
   }
 
@@ -65,7 +64,9 @@ export class Graph {
   }
 
   nearest(unit: Float32Array, count: number, admits?: (label: number) => boolean): number[] {
-    const wanted = Math.min(count, this.nodes);
+    const { nodes } = this;
+    const wanted = Math.min(count, nodes);
+    this.#index.setEfSearch(searchWidth(nodes));
     return wanted ? this.#index.searchKnn(unit, wanted, admits).neighbors : [];
   }
 
