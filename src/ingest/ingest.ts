@@ -1,6 +1,6 @@
 import type { Embedder } from '@/embed/embedder';
 import { passageOf } from '@/embed/passage';
-import { AkinError, toFailure } from '@/library/errors';
+import { toFailure } from '@/library/errors';
 import type { Library } from '@/library/library';
 import { MODEL } from '@/library/model';
 import type { Draft, Priority, QueuedDraft } from '@/library/records/draft';
@@ -15,7 +15,7 @@ const DRAFTS_PER_STEP = 16;
 const MAX_ATTEMPTS = 4;
 const RECENT_VECTORS = 32;
 /** These are no fault of the page, so they hold the queue instead of using up its attempts. */
-const PASSING_FAULTS = ['MODEL_FAILED', 'STORAGE_FULL'];
+const PASSING_FAULTS = ['MODEL_FAILED', 'STORAGE_FULL', 'STORAGE_CLOSED'];
 
 /** Called between embeddings. It lets other work run, and returns true to end the step early. */
 export type GiveWay = () => Promise<boolean>;
@@ -125,7 +125,7 @@ export class Ingest {
       checkRecords([record]);
       return record;
     } catch (error) {
-      if (error instanceof AkinError && PASSING_FAULTS.includes(error.code)) throw error;
+      if (PASSING_FAULTS.includes(toFailure(error).code)) throw error;
       await this.queue.giveUp(row, toFailure(error));
     }
   }

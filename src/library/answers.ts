@@ -1,3 +1,4 @@
+import { ensureDiskRoom } from './disk-room';
 import type { Database } from './schema';
 
 const MAX_ANSWERS = 500;
@@ -12,6 +13,7 @@ export class Answers {
 
   /** Keeps nothing if a page that the answer draws on is not, or no longer, in the library. */
   async put(key: string, answer: unknown, pageIds: string[]): Promise<void> {
+    await ensureDiskRoom();
     const transaction = this.db.transaction(['answers', 'pages'], 'readwrite');
     const answers = transaction.objectStore('answers');
     const write = async (): Promise<void> => {
@@ -22,9 +24,5 @@ export class Answers {
       await (await answers.index('at').openCursor())?.delete();
     };
     await Promise.all([write(), transaction.done]);
-  }
-
-  clear(): Promise<void> {
-    return this.db.clear('answers');
   }
 }

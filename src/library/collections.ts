@@ -1,4 +1,4 @@
-import { transact } from './database';
+import { deleteKey, transact } from './database';
 import { LibraryError } from './errors';
 import { toTest } from './filter';
 import type { Announce, Library } from './library';
@@ -80,7 +80,7 @@ export class Collections {
     await this.library.state.update('restoredTastes', (tastes = {}) =>
       Object.fromEntries(Object.entries(tastes).filter(([scope]) => scope !== id)),
     );
-    await this.library.db.delete('collections', id);
+    await deleteKey(this.library.db, 'collections', id);
     this.announce({ topic: 'collections' });
   }
 

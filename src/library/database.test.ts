@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, it } from 'vitest';
 import { openDatabase } from './database';
+import { toFailure } from './errors';
 import { MIGRATIONS } from './migrations';
 
 async function stored(name) {
@@ -26,4 +27,9 @@ it('runs only the missing steps, and refuses a library from a newer release', as
   expect(await newer.get('state', 'merkleSalt')).toBe('after');
   newer.close();
   await expect(openDatabase('newer')).rejects.toHaveProperty('code', 'NEWER_FORMAT');
+});
+
+it('names the cause when the browser has closed the database', () => {
+  const closing = "Failed to execute 'transaction': The database connection is closing.";
+  expect(toFailure(new DOMException(closing, 'InvalidStateError')).code).toBe('STORAGE_CLOSED');
 });

@@ -1,4 +1,5 @@
-import { openDB } from 'idb';
+import { openDB, type StoreKey } from 'idb';
+import { ensureDiskRoom } from './disk-room';
 import { LibraryError, toFailure } from './errors';
 import { MIGRATIONS, type Migration } from './migrations';
 import type { Database, Schema, StoreName, WriteTransaction } from './schema';
@@ -37,6 +38,7 @@ export async function transact<Result>(
   stores: StoreName[],
   work: (transaction: WriteTransaction) => Result | Promise<Result>,
 ): Promise<Result> {
+  await ensureDiskRoom();
   const transaction = db.transaction(stores, 'readwrite', { durability: 'strict' });
   const aborted = transaction.done.then(
     () => undefined,
@@ -55,6 +57,14 @@ export async function transact<Result>(
     const failure = [error, await aborted].map(toFailure).find((f) => f.code === 'STORAGE_FULL');
     throw failure ? new LibraryError('STORAGE_FULL', failure.message, { cause: error }) : error;
   }
+}
+
+export function deleteKey<Name extends StoreName>(
+  db: Database,
+  name: Name,
+  key: StoreKey<Schema, Name>,
+): Promise<void> {
+  return transact(db, [name], (transaction) => transaction.objectStore(name).delete(key));
 }
 
 /** The keys `[first, anything]` of a store with two-part keys. */

@@ -19,7 +19,8 @@ export type SkipReason =
   | 'paywall'
   | 'error'
   | 'bot-check'
-  | 'empty';
+  | 'empty'
+  | 'disk-full';
 
 export type TabState =
   | { status: 'off' }

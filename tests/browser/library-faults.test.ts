@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { afterEach, expect, it } from 'vitest';
 import { SOURDOUGH } from '../../scripts/samples/kitchen';
 import { MODEL } from '@/library/model';
-import { launchAkin, linksIn } from '../support/browser';
-import { storedPages } from '../support/stored';
+import { extensionUrl, launchAkin, linksIn } from '../support/browser';
+import { aDraft } from '../support/builders';
+import { storedPages, storedText } from '../support/stored';
+import { button } from '../support/views';
 
 let akin;
 afterEach(() => akin.close());
@@ -57,4 +59,44 @@ it('answers with a damaged snapshot, and writes a sound one by itself', async ()
   const alarm = async () => (await akin.ownPage()).evaluate(() => chrome.alarms.get('resume-work'));
   await expect.poll(alarm).toBeUndefined();
   expect(akin.errors).toEqual([]);
+});
+
+it('writes nothing to a disk that is almost full, says so, and goes on once there is room', async () => {
+  akin = await launchAkin();
+  await akin.turnOn();
+  await akin.read(SOURDOUGH[1].url);
+  const session = await akin.context.newCDPSession(await akin.ownPage());
+  const setQuota = (quotaSize) =>
+    session.send('Storage.overrideQuotaForOrigin', { origin: extensionUrl(''), quotaSize });
+  await setQuota(50 * 2 ** 20);
+  const before = await storedText(akin);
+
+  const popup = await akin.popup(await akin.open(SOURDOUGH[0].url));
+  await popup.getByText('Not saved: the disk is almost full').waitFor();
+  expect(await linksIn(popup)).toMatchObject([{ url: SOURDOUGH[1].url }]);
+  await expect(akin.send('changeSettings', { paused: true })).rejects.toMatchObject({
+    code: 'STORAGE_FULL',
+  });
+  expect(await storedText(akin)).toBe(before);
+
+  await setQuota(undefined);
+  expect(await akin.read(SOURDOUGH[0].url)).toMatchObject([{ status: 'saved' }]);
+});
+
+it('lists a page that kept crashing the worker, and stores it on a retry', async () => {
+  akin = await launchAkin();
+  await akin.turnOn();
+  const crashed = { draft: aDraft('crash.example/a', { title: 'Rye' }), rank: [0, 1], attempts: 4 };
+  const settings = await akin.openOwn('library.html#/settings');
+  await settings.evaluate(async (row) => {
+    const opening = indexedDB.open('akin');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    opening.result.transaction('queue', 'readwrite').objectStore('queue').put(row);
+    opening.result.close();
+  }, crashed);
+  await akin.read(SOURDOUGH[0].url);
+  await settings.bringToFront();
+  await settings.getByText('Akin stopped each time it worked on this page.').waitFor();
+  await button(settings, 'Retry failed pages').click();
+  await expect.poll(() => storedPages(akin)).toHaveLength(2);
 });

@@ -1,4 +1,5 @@
 import type { FeedLink } from '@/extract/extracted';
+import { toFailure } from '@/library/errors';
 import type { PageRecord } from '@/library/records/page';
 import type { SkipReason } from '@/messages/tab';
 import { core } from '../core';
@@ -38,7 +39,13 @@ async function examine(tab: WebTab): Promise<Examined> {
   if (settings.mode === 'off') return { status: 'off' };
   const reason = await sightingReason(sighting, settings);
   if (reason) return skipped(sighting, reason);
-  const record = await keepNow(sighting);
+  let record: PageRecord | undefined;
+  try {
+    record = await keepNow(sighting);
+  } catch (error) {
+    if (toFailure(error).code === 'STORAGE_FULL') return skipped(sighting, 'disk-full');
+    throw error;
+  }
   if (!record && (await noteOf(tab)).choice === 'forgotten') return skipped(sighting, 'forgotten');
   // Without a record, another tab's sighting of the same page has taken its place in the queue.
   const { draft, extracted } = sighting;

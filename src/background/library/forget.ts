@@ -2,7 +2,6 @@ import { mergeDraft } from '@/ingest/merge-draft';
 import { batches } from '@/library/batches';
 import { toEntry } from '@/library/catalog/entry';
 import { MODEL } from '@/library/model';
-import { pack } from '@/library/rows';
 import type { BrowseFilter, Selection } from '@/messages/library';
 import { core } from '../core';
 import { sources } from '../sources/sources';
@@ -14,11 +13,10 @@ async function queuedIds(filter: BrowseFilter): Promise<string[]> {
   // A large import reaches the queue in chunks, and those to come must not escape.
   await (await sources()).imports.resume();
   const test = await browseTest(library, filter);
-  const drafts = (await ingest.queue.drafts()).filter((draft) => {
-    const { page } = mergeDraft(draft);
-    const [row] = pack({ page, text: '', vector: new Float32Array(), model: MODEL.name });
-    return test(toEntry(-1, row));
-  });
+  const unembedded = { vector: new Float32Array(), model: MODEL.name, textHash: '', textBytes: 0 };
+  const drafts = (await ingest.queue.drafts()).filter((draft) =>
+    test(toEntry(-1, { ...unembedded, page: mergeDraft(draft).page })),
+  );
   return drafts.map((draft) => draft.id);
 }
 

@@ -1,5 +1,6 @@
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
+import { deleteKey, transact } from '../database';
 import type { EntryTest } from '../filter';
 import type { Database } from '../schema';
 import { TopK } from '../top-k';
@@ -83,7 +84,10 @@ export class VectorIndex {
 
   async snapshot(): Promise<void> {
     if (!this.#mirror) return;
-    await this.db.put('snapshots', await seal(this.#mirror.state()), 'graph');
+    const sealed = await seal(this.#mirror.state());
+    await transact(this.db, ['snapshots'], (tx) =>
+      tx.objectStore('snapshots').put(sealed, 'graph'),
+    );
     this.#mirror.unsaved = 0;
   }
 
@@ -95,7 +99,7 @@ export class VectorIndex {
   }
 
   async #startOver(): Promise<GraphMirror> {
-    await this.db.delete('snapshots', 'graph');
+    await deleteKey(this.db, 'snapshots', 'graph');
     return GraphMirror.empty(this.catalog, await this.loadWasm());
   }
 

@@ -1,5 +1,5 @@
 import type { FeedLink } from '@/extract/extracted';
-import { transact } from '@/library/database';
+import { deleteKey, transact } from '@/library/database';
 import { AkinError, toFailure } from '@/library/errors';
 import type { Library } from '@/library/library';
 import { hashText } from '@/library/merkle';
@@ -91,7 +91,7 @@ export class Feeds {
 
   /** Its items stay until they expire. */
   remove(url: string): Promise<void> {
-    return this.library.db.delete('feeds', url);
+    return deleteKey(this.library.db, 'feeds', url);
   }
 
   /** A failure is stored with the feed, and each one in a row doubles the wait. */

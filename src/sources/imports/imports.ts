@@ -1,6 +1,6 @@
 import type { Ingest } from '@/ingest/ingest';
 import { batches } from '@/library/batches';
-import { startingWith, transact } from '@/library/database';
+import { deleteKey, startingWith, transact } from '@/library/database';
 import type { Library } from '@/library/library';
 import type { ImportChunk, ImportJob, ImportSource } from '@/library/records/sources';
 import { Turns } from '@/library/turns';
@@ -88,7 +88,7 @@ export class Imports {
   /** Removes the report of an import that has ended. */
   async dismiss(id: string): Promise<void> {
     const job = (await this.progress()).find((other) => other.id === id);
-    if (job && !job.waiting) await this.library.db.delete('imports', id);
+    if (job && !job.waiting) await deleteKey(this.library.db, 'imports', id);
   }
 
   /** Takes forgotten pages out of what is not yet queued. */

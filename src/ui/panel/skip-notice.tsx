@@ -25,6 +25,7 @@ const REASONS: Record<SkipReason, TextKey> = {
   error: 'skipError',
   'bot-check': 'skipBotCheck',
   empty: 'skipEmpty',
+  'disk-full': 'skipDiskFull',
 };
 
 export function SkipNotice(props: SubjectControl & { page: Page; reason: SkipReason }): ReactNode {

@@ -13,7 +13,8 @@ import { FileImport } from './file-import';
 
 interface FeedsSectionProps {
   isOn: boolean;
-  onSwitch: (isOn: boolean) => void;
+  /** Left out where the screen has that switch already. */
+  onSwitch?: (isOn: boolean) => void;
 }
 
 export function FeedsSection({ isOn, onSwitch }: FeedsSectionProps): ReactNode {
@@ -53,12 +54,14 @@ export function FeedsSection({ isOn, onSwitch }: FeedsSectionProps): ReactNode {
       <ErrorNotice error={error ?? checkAll.error} />
       {feeds.length > 0 && (
         <>
-          <Switch
-            label={t('feedsSwitch')}
-            hint={t('feedsSwitchHint')}
-            checked={isOn}
-            onChange={onSwitch}
-          />
+          {onSwitch && (
+            <Switch
+              label={t('feedsSwitch')}
+              hint={t('feedsSwitchHint')}
+              checked={isOn}
+              onChange={onSwitch}
+            />
+          )}
           <ul className="list" aria-label={t('feedsTitle')}>
             {failingFirst.map((feed) => (
               <FeedRow key={feed.url} feed={feed} isOn={isOn} />
