@@ -11,8 +11,6 @@ const MAX_TOKENS = 256;
 const MAX_CHARACTERS = MAX_TOKENS * 8;
 
 export interface Embedder {
-  /** Loads the model if that has not happened yet. */
-  ready(): Promise<unknown>;
   /** A unit vector for the start of the text. */
   embed(text: string): Promise<Float32Array>;
 }
@@ -55,5 +53,5 @@ export function createEmbedder(folders: { models: string; wasm?: string }): Embe
     return meanOfTokens(output.last_hidden_state.data as Float32Array);
   }
 
-  return { ready, embed: (text) => turns.take(() => embed(text)) };
+  return { embed: (text) => turns.take(() => embed(text)) };
 }

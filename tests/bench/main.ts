@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { SOURDOUGH } from '../../scripts/samples/kitchen';
 import { ARTICLES } from '../../scripts/samples/sites';
@@ -48,13 +47,6 @@ const SEARCHES = SAMPLE.map((n, i) => ({
   limit: 20,
 }));
 
-/** The welcome tab would ask for new recommendations after each write, in the time being taken. */
-async function closeLibraryTabs(akin) {
-  const isLibrary = (page) => page.url().includes('library.html');
-  while (!akin.context.pages().some(isLibrary)) await sleep(100);
-  for (const page of akin.context.pages().filter(isLibrary)) await page.close();
-}
-
 async function measure(akin, tabId: number, size: number) {
   record({ query: await akin.send('timeQueries', {}) }, size);
   record({ filtered: await akin.send('timeQueries', { filtered: true }) }, size);
@@ -75,7 +67,7 @@ const extension = buildWithProbe();
 const akin = await launchAkin({ extension });
 try {
   await akin.turnOn();
-  await closeLibraryTabs(akin);
+  await akin.closeWelcomeTab();
   const tabId = await akin.tabId(await akin.open(SOURDOUGH[0].url));
   await akin.send('tabState', { tabId });
   record({ emptyPopup: (await timeColdPopup(akin, tabId)).painted });

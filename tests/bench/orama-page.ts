@@ -6,7 +6,7 @@ import { medianTime, QUERY_SEEDS } from './timing';
 // Orama sorts all that passes this floor, so one that passes only the query’s topic favours it.
 const FLOOR = 0.25;
 
-globalThis.timeOrama = async (size: number) => {
+export async function timeQuery(size: number) {
   const db = create({ schema: { vector: `vector[${MODEL.dimensions}]` } });
   for (let n = 0; n < size; n++) insert(db, { id: idOf(n), vector: [...syntheticVector(n)] });
   return medianTime(QUERY_SEEDS.slice(0, 40).map(syntheticVector), (value) =>
@@ -17,4 +17,4 @@ globalThis.timeOrama = async (size: number) => {
       limit: 10,
     }),
   );
-};
+}

@@ -1,20 +1,10 @@
-import { resolve } from 'node:path';
-import { build } from 'vite';
+import { bundle } from '../support/bundle';
 
 /** Orama's top-10 query on the same vectors, in a page of the same browser. */
 export async function timeOrama(akin, size: number): Promise<number> {
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'error',
-    resolve: { alias: { '@': resolve('src') } },
-    build: {
-      write: false,
-      lib: { entry: 'tests/bench/orama-page.ts', formats: ['iife'], name: 'peer' },
-    },
-  });
   const page = await akin.context.newPage();
-  await page.addScriptTag({ content: output[0].code });
-  const milliseconds = await page.evaluate((count) => globalThis.timeOrama(count), size);
+  await page.addScriptTag({ content: await bundle('tests/bench/orama-page.ts', 'peer') });
+  const milliseconds = await page.evaluate((count) => globalThis.peer.timeQuery(count), size);
   await page.close();
   return milliseconds;
 }

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { fundedWallet } from '../../scripts/chain/funded-wallet';
@@ -12,6 +11,7 @@ import { ASTRONOMY, RUST } from '../../scripts/samples/science';
 import { type BackupScreen, openBackup, setSigningOrigin } from '../support/backup-screen';
 import { type Akin, launchAkin, linksIn } from '../support/browser';
 import { type FaultyRpc, LOST, startFaultyRpc } from '../support/faulty-rpc';
+import { axeFaults, button } from '../support/views';
 
 const LIKED = [SOURDOUGH, ASTRONOMY];
 const TOPICS = [RUST, ...LIKED, RUNNING, TOMATOES];
@@ -39,11 +39,7 @@ async function like(...articles: { url: string }[]): Promise<void> {
 }
 
 async function expectAccessible(page: Page, name: string): Promise<void> {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    expect.soft(violations, `${name}, ${colorScheme}`).toEqual([]);
-  }
+  expect.soft(await axeFaults(page), name).toEqual([]);
 }
 
 const forYou = () => akin.send('forYou', { limit: 6 });
@@ -153,6 +149,22 @@ test('there it is updated, verified and shared', async () => {
   expect(await screen.run('Verify: Whole library')).toContain('are the ones that were backed up');
   expect(await screen.run('Share: Whole library', APPROVE)).toContain('Give this code');
   shareCode = await screen.page.getByLabel('Share code').inputValue();
+});
+
+test('an export’s root is the one on chain, until the library moves on', async () => {
+  const view = await akin.openOwn('library.html#/export');
+  async function exportAndCheck(): Promise<void> {
+    const downloaded = view.waitForEvent('download');
+    await button(view, 'Export library').click();
+    await view.locator('input[type=file]').setInputFiles(await (await downloaded).path());
+  }
+  await exportAndCheck();
+  await view.getByText('This is also the root on chain').waitFor();
+  await akin.read(RUST[1].url);
+  await exportAndCheck();
+  await view.getByText('This is not the root on chain').waitFor();
+  await expectAccessible(view, 'export');
+  await view.close();
 });
 
 test('a share code brings recommendations in that taste, until it is removed', async () => {

@@ -125,6 +125,26 @@ test('an interest can be muted, and a signal undone', async () => {
   await expect.poll(() => count({ liked: true })).toBe(2);
 });
 
+test('a collection has a For you and interests of its own', async () => {
+  const entries = [SOURDOUGH[4]!, RUST[2]!].map(({ url, title }) => ({ url, title }));
+  await akin.send('startImport', { source: 'feed-items', entries });
+  await expect.poll(count).toBe(8);
+  const { id: addTo } = await akin.send('createCollection', { name: 'Code' });
+  const ids = await akin.send('matchingIds', { filter: { words: 'rust', status: 'read' } });
+  await akin.send('editPages', { ids, addTo });
+
+  for (const [i, name] of ['Kitchen', 'Code'].entries()) {
+    await show(page, 'collections', 'Collections');
+    await page.getByRole('region', { name }).getByRole('link', { name: 'For you' }).click();
+    expect((await linksIn(page, 'For you'))[0]).toEqual(entries[i]);
+  }
+  await show(page, `interests?collection=${addTo}`, 'Interests');
+  expect(await page.getByRole('main').innerText()).toMatch(/rust/i);
+  expect(await page.getByRole('main').innerText()).not.toMatch(/sourdough/i);
+  await akin.send('deleteCollection', { id: addTo });
+  await akin.send('forgetPages', { filter: { status: 'unread' } });
+});
+
 test('a collection shows its facts, and is renamed and deleted without its pages', async () => {
   await show(page, 'collections', 'Collections');
   const [{ id }] = await akin.send('collections');

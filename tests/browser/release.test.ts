@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { PACKAGES } from '../../scripts/release/paths';
 import { SOURDOUGH, TOMATOES } from '../../scripts/samples/kitchen';
 import { RUST } from '../../scripts/samples/science';
+import { FEED_URL } from '../../scripts/samples/templates';
 import { launchAkin, linksIn } from '../support/browser';
 import { Firefox, firefoxUrl } from '../support/firefox';
 
@@ -141,5 +142,30 @@ describe('in Firefox', () => {
     const state = await send('tabState', { tabId: await tabIdOf(TOMATOES[0].url) });
     expect(state).toMatchObject({ status: 'skipped', reason: 'private-window' });
     expect(await stored()).not.toContain(TOMATOES[0].url);
+  });
+
+  test('a feed and a file bring pages, and an export brings them back after erasing', async () => {
+    const press = async (name) => firefox.click(await firefox.find(`//button[.="${name}"]`));
+    const idsOf = (filter) => send('matchingIds', { filter });
+    await firefox.switchTo(ownTab);
+    await firefox.run('location.hash = "#/sources"');
+    const list = join(firefox.profile, 'bookmarks.html');
+    writeFileSync(list, '<DL><DT><A HREF="http://kept.example/rye">Keeping rye bread</A></DL>');
+    await firefox.chooseFile(list);
+    await expect.poll(() => idsOf({ origin: 'bookmark' })).toEqual(['kept.example/rye']);
+    await send('addFeed', { url: FEED_URL });
+    await expect.poll(() => idsOf({ origin: 'feed' })).not.toEqual([]);
+    await expect.poll(() => send('workStatus'), { timeout: 90_000 }).toMatchObject({ waiting: 0 });
+
+    const ids = (await idsOf({})).sort();
+    await firefox.run('location.hash = "#/export"');
+    await press('Export library');
+    const exported = () => readdirSync(firefox.profile).filter((name) => /\.akin/.test(name));
+    await expect.poll(exported).toEqual([expect.stringMatching(/\.akin$/)]);
+    await send('eraseAll');
+    await firefox.chooseFile(join(firefox.profile, exported()[0]));
+    await press('Add to my library');
+    await firefox.find(`//*[contains(text(), "Imported: ${ids.length} new")]`);
+    expect((await idsOf({})).sort()).toEqual(ids);
   });
 });

@@ -1,21 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
-import { build } from 'vite';
 import { ensureChromium } from '../../scripts/setup/browsers';
-
-/** Bundles a module into a script that leaves its exports in `globalThis[name]`. */
-export async function bundle(entry, name) {
-  const [{ output }] = await build({
-    configFile: false,
-    publicDir: false,
-    logLevel: 'error',
-    resolve: { alias: { '@': resolve('src') } },
-    build: { write: false, minify: false, lib: { entry: resolve(entry), name, formats: ['iife'] } },
-  });
-  return `(() => { ${output[0].code}; globalThis.${name} = ${name}; })()`;
-}
+import { bundle } from '../support/bundle';
 
 export const bundleExtractor = () => bundle('src/extract/extract-page.ts', 'akin');
 

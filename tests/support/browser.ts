@@ -1,6 +1,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { BrowserContext, Request, Worker } from 'playwright-core';
 import { BUILD_FOLDER, launchChromium } from '../../scripts/browser/chromium';
 import { Driver } from '../../scripts/browser/driver';
@@ -64,6 +65,13 @@ export class Akin extends Driver {
   /** Consent without the interface. */
   async turnOn(): Promise<void> {
     await this.send('changeSettings', { mode: 'all' });
+  }
+
+  /** It opens on install, and asks for new recommendations after each write. */
+  async closeWelcomeTab(): Promise<void> {
+    const find = () => this.context.pages().find((page) => page.url().includes('library.html'));
+    while (!find()) await sleep(100);
+    await find()!.close();
   }
 
   /** Stops the worker as Chrome does when it is idle. The next event starts it again. */

@@ -29,7 +29,6 @@ export function cachedEmbedder(): Embedder {
   const rows = readRows();
   mkdirSync(dirname(FILE), { recursive: true });
   return {
-    ready: embedder.ready,
     async embed(text) {
       const hash = createHash('sha256').update(`${MODEL.name}\n${text}`).digest();
       const known = rows.get(hash.toString('hex'));

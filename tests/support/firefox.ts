@@ -18,10 +18,12 @@ type ElementReference = Record<string, string>;
 export const firefoxUrl = (path: string): string => `moz-extension://${HOST}/${path}`;
 
 /** With the sample sites as its proxy, Firefox reaches nothing else. */
-function preferences(sitesPort: number): string {
+function preferences(sitesPort: number, profile: string): string {
   return Object.entries({
     'marionette.port': 0,
     'extensions.webextensions.uuids': JSON.stringify({ [FIREFOX_ID]: HOST }),
+    'browser.download.folderList': 2,
+    'browser.download.dir': profile,
     'network.proxy.type': 1,
     'network.proxy.http': '127.0.0.1',
     'network.proxy.http_port': sitesPort,
@@ -43,13 +45,14 @@ export class Firefox {
     readonly marionette: Marionette,
     readonly sites: Sites,
     private readonly child: ChildProcess,
-    private readonly profile: string,
+    /** Downloads land here too. */
+    readonly profile: string,
   ) {}
 
   static async launch(addon: string): Promise<Firefox> {
     const sites = await serveSites(sampleSites());
     const profile = mkdtempSync(join(tmpdir(), 'akin-firefox-'));
-    writeFileSync(join(profile, 'user.js'), preferences(sites.port));
+    writeFileSync(join(profile, 'user.js'), preferences(sites.port, profile));
     // System access lets a test open extension pages and press the browser's shortcuts.
     const args = ['--headless', '--marionette', '--remote-allow-system-access', '--no-remote'];
     const child = spawn(ensureFirefox(), [...args, '--profile', profile], { stdio: 'ignore' });
@@ -97,6 +100,12 @@ export class Firefox {
 
   async click(element: ElementReference): Promise<void> {
     await this.marionette.call('WebDriver:ElementClick', { id: Object.values(element)[0] });
+  }
+
+  /** Gives a file to the first file input of the page. */
+  async chooseFile(path: string): Promise<void> {
+    const [id] = Object.values(await this.find('//input[@type="file"]'));
+    await this.marionette.call('WebDriver:ElementSendKeys', { id, text: resolve(path) });
   }
 
   async enterFrame(frame: ElementReference): Promise<void> {
