@@ -3,7 +3,12 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'wxt';
-import { launchChromium, runChromiumWindow, type ChromiumOptions } from './browser/chromium';
+import {
+  launchChromium,
+  pinInNewProfile,
+  runChromiumWindow,
+  type ChromiumOptions,
+} from './browser/chromium';
 import { Driver } from './browser/driver';
 import { serveSites } from './browser/sites';
 import { printRoundTrip } from './chain/round-trip';
@@ -42,6 +47,7 @@ async function runWindow(sitesPort: number, backup: BackupServices): Promise<voi
   const options = { profile: resolve('.profile', local ? 'chain' : 'default'), sitesPort };
   // Chromium would run the worker that it cached from an earlier build of the same version.
   rmSync(join(options.profile, 'Default', 'Service Worker'), { recursive: true, force: true });
+  pinInNewProfile(options.profile);
   if (local) await drive(options, (akin) => pointAtChain(akin.send, local.rpcUrl));
   console.log(`Akin is open, with its profile in ${options.profile}. Close the window to stop.`);
   console.log(`  Sample pages: ${FRONT_PAGE_URL} (in that window only)`);

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { resolve } from 'node:path';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { chromium, type BrowserContext } from 'playwright-core';
 import { EXTENSION_ID } from '../build/identity';
 import { ensureChromium } from '../setup/browsers';
@@ -37,17 +38,29 @@ export function launchChromium(options: ChromiumOptions): Promise<BrowserContext
   });
 }
 
+/** Chromium hides a new extension in a menu. A profile that is in use stays as its owner left it. */
+export function pinInNewProfile(profile: string): void {
+  const file = resolve(profile, 'Default', 'Preferences');
+  if (existsSync(file)) return;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, JSON.stringify({ extensions: { pinned_extensions: [EXTENSION_ID] } }));
+}
+
 /** A window for a person, until they close it. No driver: it would take over downloads and dialogs. */
 export async function runChromiumWindow(options: ChromiumOptions, url: string): Promise<void> {
+  const isRoot = process.getuid?.() === 0;
   const args = [
     ...akinArguments(options),
     `--user-data-dir=${options.profile}`,
     '--no-first-run',
     '--no-default-browser-check',
+    // Otherwise a bar warns of the rule that serves the sample pages.
+    '--test-type',
     // Chromium refuses to start as root with its sandbox on.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ...(isRoot ? ['--no-sandbox'] : []),
     url,
   ];
+  if (isRoot) console.warn('As root, Chromium runs without its sandbox: keep to the sample pages.');
   const child = spawn(ensureChromium(), args, { stdio: ['ignore', 'ignore', 'pipe'] });
   let lastWords = '';
   child.stderr.on('data', (text) => (lastWords = `${lastWords}${text}`.slice(-1000)));
