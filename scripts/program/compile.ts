@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { run } from './toolchain';
+import { run, UNSTABLE } from './toolchain';
 
 const FOLDER = resolve('target/sbf-support');
-const UNSTABLE = { RUSTC_BOOTSTRAP: '1', RUSTC_BOOTSTRAP_SYNTHETIC_TARGET: '1' };
 
 const TARGET_FLAGS = [
   '-Clinker=sbpf-linker',

@@ -1,6 +1,6 @@
 import { format, resolveConfig } from 'prettier';
 import { IDL } from './files';
-import { run } from './toolchain';
+import { cargoForHost } from './toolchain';
 
 interface Named {
   name: string;
@@ -10,8 +10,8 @@ const byName = (a: Named, b: Named): number => (a.name < b.name ? -1 : 1);
 
 /** Anchor's macros print the IDL in parts, from tests that they generate. This joins the parts. */
 export async function generateIdl(): Promise<string> {
-  const output = run('cargo', [
-    ...['test', '-q', '--locked', '--lib', '--features=idl-build', '__anchor_private_print_idl'],
+  const output = cargoForHost('test', [
+    ...['--lib', '--features=idl-build', '__anchor_private_print_idl'],
     ...['--', '--show-output'],
   ]);
   const sections = (kind: string): string[] =>

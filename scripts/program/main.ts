@@ -5,7 +5,7 @@ import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { compile } from './compile';
 import { BUILT_BINARY, currentStamp, IDL, STAMP, TEST_BINARY } from './files';
 import { generateIdl } from './idl';
-import { ensureToolchain, run } from './toolchain';
+import { cargoForHost, ensureToolchain, run } from './toolchain';
 
 function renew(idl: string): void {
   writeFileSync(IDL, idl);
@@ -17,7 +17,7 @@ function renew(idl: string): void {
 function check(idl: string): void {
   if (idl !== readFileSync(IDL, 'utf8')) throw new Error(`${IDL} is stale: run npm run program.`);
   run('cargo', ['fmt', '--check']);
-  run('cargo', ['clippy', '-q', '--locked', '--', '--deny=warnings']);
+  cargoForHost('clippy', ['--features=idl-build', '--', '--deny=warnings']);
   execFileSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', 'tests/program'], {
     stdio: 'inherit',
     env: { ...process.env, AKIN_PROGRAM: BUILT_BINARY },

@@ -27,6 +27,18 @@ export function run(tool: string, args: string[], env: NodeJS.ProcessEnv = {}): 
   });
 }
 
+/** The same for every Cargo command, because build scripts run again when it changes. */
+export const UNSTABLE = { RUSTC_BOOTSTRAP: '1', RUSTC_BOOTSTRAP_SYNTHETIC_TARGET: '1' };
+
+/** Runs Cargo for this computer, unoptimised but in the release folder, whose macros it reuses. */
+export function cargoForHost(command: string, args: string[]): string {
+  return run('cargo', [command, '-q', '--locked', '--release', ...args], {
+    ...UNSTABLE,
+    CARGO_PROFILE_RELEASE_LTO: 'false',
+    CARGO_PROFILE_RELEASE_OPT_LEVEL: '0',
+  });
+}
+
 export function ensureToolchain(): void {
   const missing = Object.entries(PACKAGES).flatMap(([name, file]) =>
     existsSync(file) ? [] : name,
