@@ -58,7 +58,8 @@ export async function runChromiumWindow(options: ChromiumOptions, url: string): 
     '--test-type',
     // Chromium refuses to start as root with its sandbox on.
     ...(isRoot ? ['--no-sandbox'] : []),
-    url,
+    // Chromium drops a page that is loading while it starts an extension with `webRequest`.
+    `data:text/html,<meta http-equiv="refresh" content="2; url=${url}">`,
   ];
   if (isRoot) console.warn('As root, Chromium runs without its sandbox: keep to the sample pages.');
   const child = spawn(ensureChromium(), args, { stdio: ['ignore', 'ignore', 'pipe'] });

@@ -39,6 +39,7 @@ export function NewLockForm({ answer, onCancel }: Asking<string | null>): ReactN
       onConfirm={() => answer(kind === 'wallet' ? null : passphrase)}
       onCancel={onCancel}
     >
+      <p>{t('backupLockLabel')}</p>
       <Choices
         label={t('backupLockLabel')}
         value={kind}
