@@ -34,10 +34,6 @@ export function closest(box: Box, test: (box: Box) => boolean, steps = Infinity)
   return undefined;
 }
 
-export function commonAncestor(a: Box, b: Box): Box {
-  return closest(a, (box) => contains(box, b)) ?? a;
-}
-
 /** A test for any of the given words, which are regular expressions, among a box's names. */
 export function named(words: string): (box: Box) => boolean {
   const pattern = new RegExp(
