@@ -2,15 +2,18 @@ import { extensionUrl } from '../support/browser';
 import { median } from './timing';
 
 const COLD_STARTS = 7;
+const TIMED_PASSES = 4;
 
-/** The median time from message to reply, on a second pass so that nothing is left to embed. */
+/** The median time from message to reply, after a first pass that leaves nothing to embed. */
 export async function timeRequests(akin, type: string, requests: object[]): Promise<number> {
   const times = await (
     await akin.ownPage()
   ).evaluate(
-    async (messages) => {
+    async ({ messages, passes }) => {
       const taken = [];
-      for (const message of [...messages, ...messages]) {
+      for (const message of Array(1 + passes)
+        .fill(messages)
+        .flat()) {
         const start = performance.now();
         const { error } = await chrome.runtime.sendMessage(message);
         if (error) throw new Error(error.message);
@@ -18,7 +21,7 @@ export async function timeRequests(akin, type: string, requests: object[]): Prom
       }
       return taken.slice(messages.length);
     },
-    requests.map((request) => ({ type, request })),
+    { messages: requests.map((request) => ({ type, request })), passes: TIMED_PASSES },
   );
   return median(times);
 }

@@ -2,9 +2,11 @@ import { t, type TextKey } from '@/messages/text';
 
 const DAY_MS = 86_400_000;
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+let words: Intl.RelativeTimeFormat | undefined;
 
 export function formatDate(time: number): string {
-  return new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+  return Number.isNaN(new Date(time).getTime()) ? '' : DATE.format(time);
 }
 
 /** Local midnight, that many days before today. */
@@ -15,7 +17,7 @@ export function startOfDay(daysAgo: number): number {
 
 /** "5 minutes ago", "yesterday", "in 2 hours"; beyond a month, the date. */
 export function formatWhen(time: number, now = Date.now()): string {
-  const words = new Intl.RelativeTimeFormat(t('appLanguage'), { numeric: 'auto' });
+  words ??= new Intl.RelativeTimeFormat(t('appLanguage'), { numeric: 'auto' });
   const minutes = Math.trunc((time - now) / 60_000);
   if (minutes === 0) return t('justNow');
   if (Math.abs(minutes) < 60) return words.format(minutes, 'minute');

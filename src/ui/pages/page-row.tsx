@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { t } from '@/messages/text';
 import { PageMeta, Price, titleOf } from '@/ui/cards/page-parts';
 import { IconButton } from '@/ui/kit/button';
@@ -10,12 +10,14 @@ import type { Row } from './use-rows';
 interface PageRowProps {
   row: Row;
   isSelected: boolean;
-  onSelect: (isSelected: boolean, isRange: boolean) => void;
-  onLike: (isLiked: boolean) => void;
+  onSelect: (id: string, isSelected: boolean, isRange: boolean) => void;
+  onLike: (ids: string[], isLiked: boolean) => void;
   onTask: (task: Task) => void;
 }
 
-export function PageRow({ row, isSelected, onSelect, onLike, onTask }: PageRowProps): ReactNode {
+/** Memoised, because the list is drawn again at every step of scrolling. */
+export const PageRow = memo(function PageRow(props: PageRowProps): ReactNode {
+  const { row, isSelected, onSelect, onLike, onTask } = props;
   const { page, verdict } = row;
   const title = titleOf(page);
   const start = (kind: Task['kind']) => (): void => onTask({ kind, ids: [page.id], page });
@@ -26,7 +28,7 @@ export function PageRow({ row, isSelected, onSelect, onLike, onTask }: PageRowPr
         aria-label={t('selectPage', title)}
         checked={isSelected}
         onChange={({ target, nativeEvent }) =>
-          onSelect(target.checked, (nativeEvent as MouseEvent).shiftKey)
+          onSelect(page.id, target.checked, (nativeEvent as MouseEvent).shiftKey)
         }
       />
       <div className="page-row-text">
@@ -56,9 +58,9 @@ export function PageRow({ row, isSelected, onSelect, onLike, onTask }: PageRowPr
           icon="heart"
           label={t('like')}
           aria-pressed={verdict === 'like'}
-          onClick={() => onLike(verdict !== 'like')}
+          onClick={() => onLike([page.id], verdict !== 'like')}
         />
       </div>
     </>
   );
-}
+});

@@ -5,6 +5,7 @@ import { t } from '@/messages/text';
 import { formatPages } from '@/ui/kit/format';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useAction } from '@/ui/kit/use-action';
+import { useStable } from '@/ui/kit/use-stable';
 import { PageRow } from './page-row';
 import { moveBetweenRows } from './row-keys';
 import { SelectionBar } from './selection-bar';
@@ -46,6 +47,7 @@ export function PageTable({
     await send('setVerdict', { ids, verdict: isLiked ? 'like' : null });
     reload();
   });
+  const [onSelect, onLike] = [useStable(selection.set), useStable(like.run)];
   const selectedRows = rows.filter((row): row is Row => !!row && selection.ids.has(row.page.id));
 
   return (
@@ -75,7 +77,7 @@ export function PageTable({
       <ErrorNotice error={error ?? like.error ?? selection.error} onRetry={error && reload} />
       {total === 0 && empty}
       <div ref={list} className="page-rows steady" style={{ height }}>
-        <ul onKeyDown={moveBetweenRows} style={{ translate: `0 ${top}px` }}>
+        <ul onKeyDown={moveBetweenRows} style={{ top }}>
           {rows.map((row, i) => (
             <li
               key={row?.page.id ?? first + i}
@@ -88,10 +90,8 @@ export function PageTable({
                 <PageRow
                   row={row}
                   isSelected={selection.ids.has(row.page.id)}
-                  onSelect={(isSelected, isRange) =>
-                    selection.set(row.page.id, isSelected, isRange)
-                  }
-                  onLike={(isLiked) => like.run([row.page.id], isLiked)}
+                  onSelect={onSelect}
+                  onLike={onLike}
                   onTask={setTask}
                 />
               )}
