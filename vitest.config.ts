@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { vendorPatches } from './scripts/build/vendor-patches';
@@ -6,6 +7,8 @@ export default defineConfig({
   plugins: [vendorPatches()],
   resolve: { alias: { '@': resolve('src'), '@@': resolve('.') } },
   test: {
+    // Browser tests wait a lot, so even two cores are better used by two files at once.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         extends: true,

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { SOURDOUGH } from '@@/scripts/samples/kitchen';
 import { RUST } from '@@/scripts/samples/science';
 import { launchAkin, linksIn, type Akin } from '../support/browser';
@@ -35,6 +35,8 @@ beforeAll(async () => {
   akin = await launchAkin();
   page = await akin.openOwn('library.html');
 });
+// A tab in the background draws one frame a second, and each click waits for two.
+beforeEach(() => page.bringToFront());
 afterEach(() => expect(akin.errors).toEqual([]));
 afterAll(() => akin.close());
 
