@@ -93,8 +93,13 @@ export class Firefox {
     return vi.waitFor(async () => {
       const [id] = Object.values(await this.find('/html/div[@data-akin]'));
       const root = await this.marionette.call<object>('WebDriver:GetShadowRoot', { id });
-      const query = { shadowRoot: Object.values(root)[0], using: 'css selector', value: selector };
-      return this.marionette.call<ElementReference>('WebDriver:FindElementFromShadowRoot', query);
+      // The style always matches. WebDriver would otherwise wait on in a root that is being replaced.
+      const [, element] = await this.marionette.call<ElementReference[]>(
+        'WebDriver:FindElementsFromShadowRoot',
+        { shadowRoot: Object.values(root)[0], using: 'css selector', value: `style, ${selector}` },
+      );
+      if (!element) throw new Error(`Akin's overlay has no ${selector}.`);
+      return element;
     }, PATIENCE);
   }
 
