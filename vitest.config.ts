@@ -7,8 +7,6 @@ export default defineConfig({
   plugins: [vendorPatches()],
   resolve: { alias: { '@': resolve('src'), '@@': resolve('.') } },
   test: {
-    // Browser tests wait a lot, so even two cores are better used by two files at once.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         extends: true,
@@ -16,6 +14,9 @@ export default defineConfig({
           name: 'unit',
           include: ['{src,scripts,tests}/**/*.test.{ts,tsx}'],
           exclude: ['tests/browser/**'],
+          // They run after the browser tests, which need a core to spare, and can use every core.
+          sequence: { groupOrder: 1 },
+          maxWorkers: availableParallelism(),
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

@@ -54,9 +54,11 @@ const ACTIVITIES = {
   migration: (akin) => akin.send('migrate'),
 };
 
-function killBrowser(akin) {
+async function killBrowser(akin) {
+  const closed = new Promise((resolve) => akin.context.once('close', resolve));
   const pid = Number(readlinkSync(join(akin.profile, 'SingletonLock')).split('-').at(-1));
   process.kill(-pid, 'SIGKILL');
+  await closed;
 }
 
 async function findProblems(akin, ledger: Ledger): Promise<string[]> {
