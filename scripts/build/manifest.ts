@@ -29,7 +29,7 @@ export function manifest({ browser }: ConfigEnv): UserManifest {
       'storage',
       'unlimitedStorage',
       'webRequest',
-      ...(browser === 'firefox' ? [] : ['offscreen']),
+      ...(browser === 'firefox' ? [] : ['favicon', 'offscreen']),
     ],
     ...(browser === 'firefox' ? FIREFOX : CHROME),
     optional_permissions: ['bookmarks', 'history'],

@@ -2,6 +2,7 @@ import type { Resource } from '../browser/sites';
 import { SOURDOUGH, TOMATOES } from './kitchen';
 import { HEADPHONES, KETTLES } from './offers';
 import { BOOKBINDING, RUNNING } from './pastimes';
+import { illustrated } from './pictures';
 import { ASTRONOMY, RUST } from './science';
 import {
   articlePage,
@@ -21,8 +22,12 @@ export const OFFERS = [...HEADPHONES, ...KETTLES];
 export function sampleSites(): Record<string, Resource> {
   const unread = ARTICLES.filter((article) => article.unread);
   return {
-    ...Object.fromEntries(ARTICLES.map((article) => [article.url, articlePage(article)])),
-    ...Object.fromEntries(OFFERS.map((offer) => [offer.url, productPage(offer)])),
+    ...Object.fromEntries(
+      ARTICLES.map((article) => [article.url, illustrated(articlePage(article), article.url)]),
+    ),
+    ...Object.fromEntries(
+      OFFERS.map((offer) => [offer.url, illustrated(productPage(offer), offer.url)]),
+    ),
     [FRONT_PAGE_URL]: listingPage(TITLE, unread),
     [FEED_URL]: {
       body: rssFeed(TITLE, unread),

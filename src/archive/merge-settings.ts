@@ -26,6 +26,7 @@ export function mergeSettings(
   const preferences = [
     'weights',
     'showLauncher',
+    'showBadge',
     'collectLinks',
     ...(isLibraryEmpty ? ['keepDays'] : []),
   ];

@@ -20,3 +20,13 @@ export interface Reading {
   /** Missing for a PDF, whose text no script can reach. */
   extracted?: Extracted;
 }
+
+/** What the picture script finds in a tab. */
+export interface PagePicture {
+  /** Only to tell whether the tab has moved on since. */
+  url: string;
+  /** A small copy, if the page's scripts could read the picture too. */
+  data?: string;
+  /** Otherwise where it could be fetched. */
+  source?: string;
+}

@@ -8,6 +8,8 @@ export interface PageFilter {
   /** Includes its subdomains. */
   site?: string;
   status?: 'read' | 'unread';
+  /** Only pages that the user read, saved or judged: no passing cards or feed items. */
+  own?: true;
   /** Bounds on when the page was last read or, if unread, added. */
   since?: number;
   until?: number;
@@ -39,13 +41,14 @@ export function timeOf(page: { readAt?: number; addedAt: number }): number {
 export function toTest(filter: PageFilter = {}): SummaryTest | undefined {
   if (Object.values(filter).every((value) => value === undefined)) return undefined;
   const { kind, origin, site, status, since, until, minPrice, maxPrice, currency } = filter;
-  const { collection, seenOn } = filter;
+  const { collection, seenOn, own } = filter;
   const [tag, series] = [filter.tag?.toLowerCase(), filter.series?.toLowerCase()];
   return (entry) =>
     (kind === undefined || entry.kind === kind) &&
     (origin === undefined || entry.origin === origin) &&
     (site === undefined || isOnSite(entry.site, site)) &&
     (status === undefined || (entry.readAt !== undefined) === (status === 'read')) &&
+    (!own || entry.expiresAt === undefined) &&
     (since === undefined || timeOf(entry) >= since) &&
     (until === undefined || timeOf(entry) <= until) &&
     (minPrice === undefined || (entry.price ?? NaN) >= minPrice) &&

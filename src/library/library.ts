@@ -1,20 +1,19 @@
-import { Addresses, seenAs } from './addresses';
+import { Addresses } from './addresses';
 import { Answers } from './answers';
 import { Collections } from './collections';
 import { writeCompanions, type Upsert } from './companions';
 import { openDatabase } from './database';
-import { ROOM } from './disk-room';
 import { DraftQueue } from './draft-queue';
 import { FeedStore } from './feed-store';
 import { eraseStores } from './forgetting/erase';
-import { detachCards } from './forgetting/cards';
 import { Forgotten } from './forgetting/digests';
-import { clearExpired, clearForgotten } from './forgetting/traces';
+import { planExpiry, planForgetting, type Removed } from './forgetting/remove';
 import { ImportStore } from './import-store';
 import { Indexes } from './indexes/indexes';
 import { PageWrite } from './page-write';
+import { Pictures } from './pictures';
 import { answerQuery, type Query } from './query';
-import { Entries, entriesOf, idsSeenOn } from './reading/entries';
+import { Entries } from './reading/entries';
 import type { Hit } from './reading/nearest';
 import { View } from './reading/view';
 import type { Origin, Page, PageRecord } from './records/page';
@@ -30,7 +29,7 @@ import type { LoadWasm } from './vectors/graph';
 import { outsideCells } from './vectors/keep-cells';
 
 export interface Change {
-  topic: 'pages' | 'taste' | 'collections' | 'state' | 'settings' | 'loaded';
+  topic: 'pages' | 'taste' | 'collections' | 'state' | 'settings' | 'pictures' | 'loaded';
   /** The pages that were deleted, or `all` when everything was erased. */
   forgotten?: string[] | 'all';
   /** The pages that were removed without being forgotten. */
@@ -56,6 +55,7 @@ export class Library {
   readonly forgotten: Forgotten;
   readonly addresses: Addresses;
   readonly review: ReviewStore;
+  readonly pictures: Pictures;
   readonly #listeners = new Set<Announce>();
   readonly #turns = new Turns();
   #indexes?: Indexes;
@@ -76,6 +76,7 @@ export class Library {
     this.forgotten = new Forgotten(db);
     this.addresses = new Addresses(db);
     this.review = new ReviewStore(db);
+    this.pictures = new Pictures(db, announce);
   }
 
   /** Reads nothing. The first question loads the indexes' small part in memory. */
@@ -125,21 +126,7 @@ export class Library {
    */
   async delete(ids: string[]): Promise<number> {
     checkIds(ids);
-    const gone = new Set(ids);
-    const [forgotten, expired]: [string[], string[]] = [[], []];
-    await this.#write(
-      async (write, indexes) => {
-        write.room = ROOM.forgetting(gone.size);
-        for (const entry of await entriesOf(indexes, [...gone]))
-          if (entry) forgotten.push(entry.id);
-        for (const id of forgotten) write.delete(id);
-        const cardIds = await idsSeenOn(indexes, gone);
-        expired.push(...(await detachCards(this.db, write, { cardIds, gone, dropsOrphans: true })));
-        const aliases = (await this.pages(forgotten)).flatMap((page) => seenAs(page ?? {}));
-        write.also((transaction) => clearForgotten(transaction, gone, aliases));
-      },
-      { forgotten, expired },
-    );
+    const { forgotten = [] } = await this.#write((...turn) => planForgetting(...turn, ids));
     return forgotten.length;
   }
 
@@ -149,21 +136,8 @@ export class Library {
    */
   async expire(ids: string[]): Promise<number> {
     checkIds(ids);
-    const expired: string[] = [];
-    await this.#write(
-      async (write, indexes) => {
-        for (const entry of await entriesOf(indexes, await this.queue.idle([...new Set(ids)]))) {
-          if (!entry) continue;
-          expired.push(entry.id);
-          // A candidate's words are no secret, and wait for the next ordinary sweep.
-          write.delete(entry.id, entry.expiresAt === undefined);
-        }
-        const gone = new Set(expired);
-        const cardIds = await idsSeenOn(indexes, gone);
-        await detachCards(this.db, write, { cardIds, gone, dropsOrphans: false });
-        write.also((transaction) => clearExpired(transaction, gone));
-      },
-      { expired },
+    const { expired = [] } = await this.#write(async (...turn) =>
+      planExpiry(...turn, await this.queue.idle([...new Set(ids)])),
     );
     return expired.length;
   }
@@ -240,16 +214,17 @@ export class Library {
   }
 
   async #write(
-    plan: (write: PageWrite, indexes: Indexes) => void | Promise<void>,
-    removed?: Pick<Change, 'forgotten' | 'expired'>,
-  ): Promise<void> {
-    await this.#turns.take(async () => {
+    plan: (write: PageWrite, indexes: Indexes) => Promise<Removed | void>,
+  ): Promise<Removed> {
+    const removed = await this.#turns.take(async () => {
       const indexes = await this.#load();
       const write = new PageWrite(indexes);
-      await plan(write, indexes);
+      const planned = await plan(write, indexes);
       await write.commit();
+      return planned ?? {};
     });
     this.#announce({ topic: 'pages', ...removed });
+    return removed;
   }
 
   async #ready(): Promise<Indexes> {

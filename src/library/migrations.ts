@@ -4,6 +4,7 @@ import type { Database, Schema, StoreName } from './schema';
 import { addAddresses } from './upgrade/addresses';
 import { addForgetting } from './upgrade/forgetting';
 import { addIndexes } from './upgrade/indexes';
+import { addPictures } from './upgrade/pictures';
 
 export type Migration = (
   db: Database,
@@ -36,5 +37,8 @@ export const MIGRATIONS: Migration[] = [
     addIndexes(upgrade[0]);
     await addForgetting(...upgrade);
     await addAddresses(...upgrade);
+  },
+  (db: Database): void => {
+    addPictures(db);
   },
 ];

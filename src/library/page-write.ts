@@ -4,6 +4,7 @@ import { startingWith, transact } from './database';
 import { toSummary, vectorOf, type Entry } from './entry';
 import { IndexChange } from './indexes/index-change';
 import type { Indexes } from './indexes/indexes';
+import { dropPictures } from './pictures';
 import { entriesOf } from './reading/entries';
 import type { Page, PageRecord } from './records/page';
 import { pack, unpack, type PageRow } from './rows';
@@ -54,6 +55,7 @@ export class PageWrite {
         transaction.objectStore('pages').delete(id),
         transaction.objectStore('texts').delete(id),
         transaction.objectStore('signals').delete(startingWith(id)),
+        dropPictures(transaction, id),
       ]),
     );
   }

@@ -11,6 +11,7 @@ import type { Collection } from './records/collection';
 import type { QueuedDraft } from './records/draft';
 import type { ForgettingState, ForgottenPage } from './records/forgotten';
 import type { Origin } from './records/page';
+import type { Picture } from './records/picture';
 import type { ReviewRow, ReviewState } from './records/review';
 import type { StoredSettings } from './records/settings';
 import type { Signal, SignalKind } from './records/signal';
@@ -55,6 +56,11 @@ export interface Schema extends DBSchema, SourceStores, Version1Stores {
   statistics: { key: number; value: StatisticsRow };
   indexState: { key: 'state' | 'dead' | 'cells' | 'cellMap'; value: unknown };
   // Caches.
+  pictures: {
+    key: [Picture['kind'], string];
+    value: Picture;
+    indexes: { pageId: string; at: number };
+  };
   /** Results that can be shown at once. Emptied whenever a page is forgotten. */
   answers: {
     key: string;

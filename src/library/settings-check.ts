@@ -13,10 +13,16 @@ const FIELDS: { [Key in keyof StoredSettings]-?: z.ZodMiniType<StoredSettings[Ke
   skipList: z.nullable(rules),
   skipListBase: rules,
   showLauncher: z.boolean(),
+  showBadge: z.boolean(),
   collectLinks: z.boolean(),
   weights: z.object({ content: weight, personal: weight, collaborative: weight }),
   keepDays: z.nullable(z.int().check(z.gte(1))),
-  requests: z.object({ feeds: z.boolean(), pageText: z.boolean(), backup: z.boolean() }),
+  requests: z.object({
+    feeds: z.boolean(),
+    pageText: z.boolean(),
+    backup: z.boolean(),
+    pictures: z.optional(z.boolean()),
+  }),
 };
 
 export function checkSettings(change: StoredSettings): void {

@@ -2,6 +2,7 @@ import type { Failure } from '@/common/errors';
 import type { PageFilter } from '@/library/filter';
 import type { Collection } from '@/library/records/collection';
 import type { Page } from '@/library/records/page';
+import type { Picture } from '@/library/records/picture';
 import type { Settings } from '@/library/records/settings';
 
 export interface BrowseFilter extends PageFilter {
@@ -59,6 +60,8 @@ export interface LibraryMessages {
     rows: { page: Page; verdict?: 'like' | 'dislike' }[];
   };
   page(request: { id: string }): Page | null;
+  /** Their `data:` addresses, in the order asked. */
+  pictures(request: { kind: Picture['kind']; of: string[] }): (string | null)[];
   matchingIds(request: { filter: BrowseFilter }): string[];
   /** The most common sites and tags. */
   facets(): Record<'sites' | 'tags', { name: string; count: number }[]>;

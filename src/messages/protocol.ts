@@ -20,4 +20,12 @@ export type ReplyOf<M> = M extends (request: never) => infer Reply ? Reply : nev
 
 /** What the background announces as changed, so that open views can ask again. */
 export type Topic =
-  'pages' | 'settings' | 'taste' | 'collections' | 'work' | 'sources' | 'backup' | 'review';
+  | 'pages'
+  | 'settings'
+  | 'taste'
+  | 'collections'
+  | 'work'
+  | 'sources'
+  | 'backup'
+  | 'review'
+  | 'pictures';

@@ -2,7 +2,9 @@ import type { PageFilter } from '@/library/filter';
 import type { Page } from '@/library/records/page';
 import type { Signal, SignalKind } from '@/library/records/signal';
 import type { Emphasis, PortableTaste } from '@/library/records/taste';
+import type { ProductOffers } from '@/recommend/products/looked-at';
 import type { Card, Matches, SearchHit } from '@/recommend/results';
+import type { MarkedText } from '@/search/marked-text';
 import type { TabRequest } from './tab';
 
 export type { Emphasis };
@@ -34,6 +36,11 @@ export interface RecommendMessages {
   /** The text chosen from the context menu, for the route `like?selection=KEY`. */
   selectedText(request: { key: string }): string | null;
   forYou(request: Scope & { filter?: PageFilter; limit: number }): Card[];
+  moreForCollection(request: { collection: string; limit: number }): Card[];
+  /** Of the latest products that were opened, falls in price first. */
+  products(request: { limit: number }): { products: ProductOffers[]; hasMore: boolean };
+  /** Null for a page that is not in the library. */
+  storedText(request: { id: string; query?: string }): MarkedText | null;
   search(request: { query: string; filter?: PageFilter; limit: number }): SearchHit[];
   /** Null takes a like or a "not for me" back. */
   setVerdict(request: { ids: string[]; verdict: 'like' | 'dislike' | null }): void;

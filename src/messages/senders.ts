@@ -9,6 +9,9 @@ const isAt = ({ url }: Sender, path: string): boolean =>
 /** The sidebar's page is the only one that a site can open, in a frame or in a window. */
 export const isSidebar = (sender: Sender): boolean => isAt(sender, SIDEBAR_PATH);
 
+/** The browser's own panel, which follows the active tab. */
+export const isSidePanel = (sender: Sender): boolean => isAt(sender, 'sidepanel.html');
+
 /** Akin's own pages: the popup, the library, and a sidebar that Akin itself opened. */
 export async function isOwnPage(sender: Sender): Promise<boolean> {
   return isSidebar(sender) ? holdsPass(sender) : isAt(sender, '') && !sender.frameId;

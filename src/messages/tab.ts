@@ -27,6 +27,10 @@ export type TabState =
   | { status: 'off' }
   /** A browser page, a store page or anything else that extensions cannot read. */
   | { status: 'unreadable' }
+  /** Only for the side panel, which reads no tab that the rules keep Akin out of. */
+  | { status: 'left-alone'; reason: SkipReason; site: string }
+  /** Only for the side panel, which stores nothing: the page is kept once it has been in view. */
+  | { status: 'waiting'; page: Page; feeds: FeedLink[] }
   | { status: 'saved'; page: Page; feeds: FeedLink[] }
   | {
       status: 'skipped';

@@ -1,3 +1,4 @@
+import { BADGE_CHANCE } from '@/calibration/thresholds';
 import type { Page } from '@/library/records/page';
 import type { Verdict } from '@/taste/evidence';
 import type { Context } from './context';
@@ -19,11 +20,11 @@ async function cardMaker(items: Item[], context: Context): Promise<(some: Item[]
   const pages = new Map<string, Page | undefined>();
   (await context.pages(ids)).forEach((page, i) => pages.set(ids[i]!, page));
   return (some) =>
-    some.flatMap(({ entry, reason }) => {
+    some.flatMap(({ entry, reason, chance = 0 }) => {
       const page = pages.get(entry.id);
       const verdict: Verdict | undefined = context.taste.verdicts.get(entry.id);
       // A page may have been forgotten since it was ranked.
-      return page ? { page, reason, verdict } : [];
+      return page ? { page, reason, verdict, isSure: chance >= BADGE_CHANCE || undefined } : [];
     });
 }
 

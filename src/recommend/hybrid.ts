@@ -48,7 +48,7 @@ export async function hybridOffers(
   const weights = { ...settings.weights, personal: settings.weights.personal * taste.confidence };
 
   return relevant.map((neighbour, i) => {
-    const { entry } = neighbour;
+    const { entry, chance } = neighbour;
     const together = 1 - 0.5 ** sittings[i]!;
     const friends = taste.friends.map((friend) => portableScore(friend.taste, entry));
     const parts = {
@@ -61,6 +61,6 @@ export async function hybridOffers(
         ? { type: 'read-together' }
         : explainNeighbour(subject, neighbour);
     // Content breaks ties, even at a weight of zero.
-    return { entry, score: blend(parts, weights) + parts.content / 1000, explain };
+    return { entry, score: blend(parts, weights) + parts.content / 1000, chance, explain };
   });
 }

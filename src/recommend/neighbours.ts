@@ -82,6 +82,6 @@ export function explainNeighbour(subject: SubjectProfile, { entry, isNamed }: Ne
 }
 
 export function toOffer(subject: SubjectProfile, neighbour: Neighbour): Offer {
-  const { entry, content } = neighbour;
-  return { entry, score: content, explain: () => explainNeighbour(subject, neighbour) };
+  const { entry, content, chance } = neighbour;
+  return { entry, score: content, chance, explain: () => explainNeighbour(subject, neighbour) };
 }

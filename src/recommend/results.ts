@@ -23,6 +23,8 @@ export type Reason =
 export interface Card {
   page: Page;
   reason: Reason;
+  /** Among a page's matches: it is very likely related. */
+  isSure?: true;
   verdict?: 'like' | 'dislike';
 }
 

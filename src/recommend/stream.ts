@@ -11,6 +11,8 @@ export interface Offer {
   score: number;
   explain(): Reason;
   topic?: Topic;
+  /** That a person would call it related to the subject. */
+  chance?: number;
 }
 
 export interface Item extends Omit<Offer, 'explain'> {
@@ -73,9 +75,9 @@ export class Stream {
     for (let left = Math.min(atMost, this.remaining); left >= 1; left--) {
       const best = this.#best(open);
       if (!best) return;
-      const { entry, score, topic } = best;
+      const { entry, score, topic, chance } = best;
       this.#taken.add(entry.id);
-      this.#items.push({ entry, score, topic, reason: best.explain() });
+      this.#items.push({ entry, score, topic, chance, reason: best.explain() });
     }
   }
 

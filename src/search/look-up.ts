@@ -1,7 +1,7 @@
 import type { Library } from '@/library/library';
 import type { View } from '@/library/reading/view';
-import { englishRank } from '@/text/commonness';
-import { termId } from '@/text/key';
+import type { Collection } from '@/library/records/collection';
+import { isCommonEnglish } from '@/text/commonness';
 import type { Language } from '@/text/language';
 import { rootOf } from '@/text/stemmers';
 import { fold, hashTerm, hashWord } from '@/text/terms';
@@ -30,8 +30,6 @@ export interface FoundTerm extends QueryTerm {
   isTypo?: boolean;
 }
 
-export const isCommonEnglish = ({ hash }: QueryTerm): boolean =>
-  englishRank(termId(hash)) < Infinity;
 const hasAny = (lists: number[][]): boolean => lists.some((slots) => slots.length > 0);
 export const isKnown = (term: FoundTerm): boolean => hasAny(term.slots) || hasAny(term.looseSlots);
 const mayBeMisspelt = ({ word, isQuoted }: QueryTerm): boolean =>
@@ -61,8 +59,12 @@ async function asTyped(view: View, { wholes }: Query, term: QueryTerm): Promise<
   return { ...term, slots, looseSlots, roots, forms: [] };
 }
 
-async function addCollections(library: Library, terms: FoundTerm[]): Promise<void> {
-  for (const { id, name } of await library.collections.list()) {
+async function addCollections(
+  library: Library,
+  collections: Collection[],
+  terms: FoundTerm[],
+): Promise<void> {
+  for (const { id, name } of collections) {
     const hashes = words(name).map(hashWord);
     const naming = terms.filter(({ hash }) => hashes.includes(hash));
     if (!naming.length) continue;
@@ -90,10 +92,23 @@ function company(lists: number[][], term: FoundTerm, terms: FoundTerm[]): number
 const bestOf = (forms: string[], scores: number[] = []): string | undefined =>
   forms[Math.max(0, scores.indexOf(Math.max(...scores)))];
 
-async function complete(view: View, term: FoundTerm, terms: FoundTerm[]): Promise<void> {
-  const { completions, isWord } = await completionsOf(view, fold(term.word));
-  const holders = await view.holders(completions.map(hashWord));
-  const isWhole = isWord || isCommonEnglish(term);
+interface Completing {
+  completions: string[];
+  isWord: boolean;
+  holders: number[][];
+}
+
+async function completing(view: View, { word }: QueryTerm): Promise<Completing> {
+  const found = await completionsOf(view, fold(word));
+  return { ...found, holders: await view.holders(found.completions.map(hashWord)) };
+}
+
+function complete(
+  { completions, isWord, holders }: Completing,
+  term: FoundTerm,
+  terms: FoundTerm[],
+): void {
+  const isWhole = isWord || isCommonEnglish(term.hash);
   if (!isWhole && completions.length)
     term.meant = bestOf(completions, company(holders, term, terms));
   (isWhole ? term.looseSlots : term.slots).push(...holders);
@@ -123,15 +138,21 @@ async function correct(view: View, term: FoundTerm, terms: FoundTerm[]): Promise
 
 /** Finds the pages of each word, completing the one being typed and mending those that no page has. */
 export async function lookUp(library: Library, view: View, query: Query): Promise<FoundTerm[]> {
-  const terms = await Promise.all(query.terms.map((term) => asTyped(view, query, term)));
-  await addCollections(library, terms);
+  const open = query.terms.find((term) => term.isOpen && mayBeMisspelt(term));
+  const [ofOpen, collections, terms] = await Promise.all([
+    open && completing(view, open),
+    library.collections.list(),
+    Promise.all(query.terms.map((term) => asTyped(view, query, term))),
+  ]);
+  await addCollections(library, collections, terms);
   const doubtful = terms.filter((term) => mayBeMisspelt(term));
   for (const term of doubtful) {
-    const mayBeCut = !isCommonEnglish(term) && term.word.length >= MIN_CUT_SHORT;
-    if (term.isOpen || (mayBeCut && !isKnown(term))) await complete(view, term, terms);
+    const mayBeCut = !isCommonEnglish(term.hash) && term.word.length >= MIN_CUT_SHORT;
+    if (term.isOpen) complete(ofOpen!, term, terms);
+    else if (mayBeCut && !isKnown(term)) complete(await completing(view, term), term, terms);
   }
   const lacking = doubtful.filter(
-    (term) => !hasAny(term.slots) && !isCommonEnglish(term) && term.word.length >= MIN_TYPO,
+    (term) => !hasAny(term.slots) && !isCommonEnglish(term.hash) && term.word.length >= MIN_TYPO,
   );
   // So many unknown words are another language.
   if (lacking.filter((term) => !isKnown(term)).length > Math.max(2, terms.length / 2)) return terms;

@@ -1,5 +1,4 @@
-import { englishRank } from '@/text/commonness';
-import { termId } from '@/text/key';
+import { isCommonEnglish } from '@/text/commonness';
 import { isStopWord, languageOfText, type Language } from '@/text/language';
 import type { TermStatistics } from '@/text/term-statistics';
 import { fold, hashWord } from '@/text/terms';
@@ -88,6 +87,6 @@ export function likelyLanguage(
   const isForeignLibrary = pages - (pagesIn.en ?? 0) > FOREIGN_SHARE * pages;
   if (language !== 'en' || !isForeignLibrary) return language;
   const all = words(text);
-  const english = all.filter((word) => englishRank(termId(hashWord(word))) < Infinity);
+  const english = all.map(hashWord).filter(isCommonEnglish);
   return english.length * 2 < all.length ? 'other' : 'en';
 }

@@ -6,7 +6,8 @@ import { knowsLanguage, MULTILINGUAL_MODEL } from '@/library/model';
 import type { Restriction } from '@/library/reading/scope';
 import type { View } from '@/library/reading/view';
 import { cosine } from '@/library/vectors/compact';
-import { isCommonEnglish, isKnown, rewritten, type FoundTerm } from './look-up';
+import { isCommonEnglish } from '@/text/commonness';
+import { isKnown, rewritten, type FoundTerm } from './look-up';
 import { likelyLanguage, type Query } from './query';
 import { WordMatches } from './word-matches';
 
@@ -111,7 +112,7 @@ export async function rank(
   const meanings = await embedding;
   const isUnknown =
     query.text.length <= SHORT_QUERY &&
-    !terms.some((term) => isKnown(term) || isCommonEnglish(term));
+    !terms.some((term) => isKnown(term) || isCommonEnglish(term.hash));
   return [...new Set(found.flat())].flatMap((entry) => {
     const meaning = meanings.of(entry);
     const { coverage, prominence } = words.of(entry);

@@ -14,7 +14,7 @@ export class TasteCache {
 
   constructor(private readonly library: Library) {
     library.onChange(
-      ({ topic }) => topic !== 'loaded' && topic !== 'settings' && this.#known.clear(),
+      ({ topic }) => !['loaded', 'settings', 'pictures'].includes(topic) && this.#known.clear(),
     );
   }
 

@@ -1,4 +1,5 @@
 import RANKED from '@/calibration/english-ranks.json';
+import { termId } from './key';
 
 /** Keeps the very commonest words from counting for nothing. */
 const OFFSET = 200;
@@ -14,6 +15,8 @@ export function englishRank(id: number): number {
   }
   return ranks.get(id) ?? Infinity;
 }
+
+export const isCommonEnglish = (hash: number): boolean => englishRank(termId(hash)) < Infinity;
 
 /** From a third for the commonest words of English to 1. It needs no library to tell. */
 export function englishRarity(id: number): number {

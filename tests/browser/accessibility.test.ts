@@ -17,6 +17,9 @@ const SCREENS = [
   ['search?q=sourdough', 'Search'],
   ['like?id=crumb.example/sourdough-starter', 'Similar pages'],
   ['pages', 'Pages'],
+  ['products', 'Products'],
+  ['read?id=crumb.example/sourdough-starter&q=starter', SOURDOUGH[0].title],
+  ['start', 'Akin is on'],
   ['collections', 'Collections'],
   ['interests', 'Interests'],
   ['sources', 'Sources'],
@@ -54,7 +57,7 @@ test('the welcome screen passes, and turns Akin on by keyboard', async () => {
   await expectAccessible(library);
   await tabTo(library, 'Turn on Akin');
   await library.keyboard.press('Enter');
-  await library.getByText('Akin is on').waitFor();
+  await library.getByRole('heading', { name: 'Akin is on' }).waitFor();
   await expectAccessible(library);
 });
 
@@ -105,6 +108,40 @@ describe('with a library', () => {
     await expectAccessible(library);
   });
 
+  test('the grid passes, and arrows move through it', async () => {
+    await show(library, 'pages', 'Pages');
+    await tabTo(library, 'Show as a grid');
+    await library.keyboard.press('Enter');
+    await expectAccessible(library);
+    const links = library.getByRole('region', { name: 'Pages' }).getByRole('link');
+    const titles = await links.allTextContents();
+    await tabTo(library, titles[0]);
+    await library.keyboard.press('ArrowRight');
+    expect(await focused(library)).toBe(titles[1]);
+    await library.keyboard.press('ArrowDown');
+    expect(await focused(library)).toBe(titles[5]);
+    await button(library, 'Show as a list').click();
+  });
+
+  test('a collection is opened by keyboard, and passes', async () => {
+    await show(library, 'collections', 'Collections');
+    await tabTo(library, 'Kitchen'.repeat(8));
+    await library.keyboard.press('Enter');
+    await library.getByRole('region', { name: 'More for this collection' }).waitFor();
+    await expectAccessible(library);
+  });
+
+  test('the reader steps through its marks, and Products leads on, by keyboard', async () => {
+    await show(library, 'read?id=crumb.example/sourdough-starter&q=starter', SOURDOUGH[0].title);
+    await tabTo(library, await button(library, /^Next of/).innerText());
+    await library.keyboard.press('Enter');
+    expect(await library.locator('mark.current').innerText()).toMatch(/starter/i);
+    await show(library, 'products', 'Products');
+    await tabTo(library, 'Find similar pages');
+    await library.keyboard.press('Enter');
+    await library.getByRole('heading', { name: 'Similar pages' }).waitFor();
+  });
+
   test('each view of the popup passes', async () => {
     const offer = HEADPHONES[0]!;
     akin.sites.put(offer.url, productPage({ ...offer, price: offer.price - 20 }));
@@ -112,6 +149,8 @@ describe('with a library', () => {
     await popup.getByRole('img', { name: 'Price at each visit' }).waitFor();
     await expectAccessible(popup, ZOOMED_POPUP);
     await button(popup, 'Not for me').first().click();
+    await button(popup, 'More actions').click();
+    await expectAccessible(popup, ZOOMED_POPUP);
     await button(popup, 'Block this site').click();
     await button(popup, 'Unblock').waitFor();
     await expectAccessible(popup, ZOOMED_POPUP);
@@ -136,6 +175,13 @@ describe('with a library', () => {
     expect(await focused(popup)).toBe('Undo');
     await popup.keyboard.press('Enter');
     expect(await focused(popup)).toBe('Not for me');
+
+    await tabTo(popup, 'More actions');
+    for (const key of ['Enter', 'ArrowUp']) await popup.keyboard.press(key);
+    expect(await focused(popup)).toBe('Settings');
+    await popup.keyboard.press('Escape');
+    expect(await focused(popup)).toBe('More actions');
+    expect(await button(popup, 'Settings').isVisible()).toBe(false);
 
     await tabTo(popup, 'This page');
     await popup.keyboard.press('ArrowLeft');

@@ -111,7 +111,9 @@ test('nothing is asked of a chain until backup is turned on', async () => {
 test('mainnet asks for an RPC, and a server that refuses is quoted', async () => {
   const { page } = screen;
   async function save(rpcUrl: string): Promise<void> {
-    await page.getByLabel('RPC URL').fill(rpcUrl);
+    const field = page.getByRole('textbox', { name: 'RPC URL' });
+    if (!(await field.isVisible())) await page.getByText('Details: RPC URL').click();
+    await field.fill(rpcUrl);
     await screen.press('Save');
   }
   await page.getByRole('combobox', { name: 'Network' }).selectOption('mainnet');

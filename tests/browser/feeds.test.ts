@@ -102,6 +102,7 @@ test('a feed that a page names cannot reach a local address, even by redirect', 
 
 test('one click in the popup follows the site’s feed', async () => {
   const popup = await akin.popup(await akin.open(FRONT_PAGE_URL));
+  await popup.getByRole('button', { name: 'More actions' }).click();
   await popup.getByRole('button', { name: 'Follow feed' }).click();
   await popup.getByRole('button', { name: 'Following' }).waitFor();
   expect(await akin.send('feeds')).toMatchObject([{ url: FEED_URL, isUserGiven: false }]);

@@ -62,6 +62,16 @@ describe('a page with the sidebar open', () => {
     const { x, y, width, height } = await button(name).boundingBox();
     await tab.mouse.click(x + width / 2, y + height / 2);
   }
+  /** Without the focus, so that it stays open whatever the page does with that. */
+  async function openMenu() {
+    await expect
+      .poll(async () => {
+        if (!(await button('Pause').isVisible()))
+          await button('More actions').dispatchEvent('click');
+        return button('Pause').isVisible();
+      })
+      .toBe(true);
+  }
   async function expectNoChange() {
     // The sidebar's own request is answered after any that its buttons sent.
     await sidebar.evaluate(() => chrome.runtime.sendMessage({ type: 'tabState', request: {} }));
@@ -74,6 +84,7 @@ describe('a page with the sidebar open', () => {
   }
 
   test.each(Object.entries(COVERS))('presses nothing through %s', async (_, script) => {
+    await openMenu();
     await tab.evaluate(script);
     await sidebar.getByText(COVERED).waitFor({ timeout: 15_000 });
     for (const name of ['Pause', 'Forget this page', 'Block this site']) await press(name);
@@ -83,8 +94,9 @@ describe('a page with the sidebar open', () => {
   });
 
   test('gains nothing by lifting its cover as the button goes down', async () => {
-    await tab.evaluate(`${POPOVER} focus(); addEventListener('blur', undo, { once: true })`);
     await tab.mouse.click(5, 5);
+    await openMenu();
+    await tab.evaluate(`${POPOVER} focus(); addEventListener('blur', undo, { once: true })`);
     await sidebar.getByText(COVERED).waitFor();
     await sleep(RECOVERY_MS);
     const { x, y } = await button('Pause').boundingBox();
@@ -109,6 +121,7 @@ describe('a page with the sidebar open', () => {
     await button('Done').waitFor({ state: 'detached', timeout: 15_000 });
     await tab.evaluate(() => document.head.lastChild.remove());
     await sleep(RECOVERY_MS);
+    await openMenu();
     await press('Pause');
     await expect.poll(() => akin.send('settings')).toMatchObject({ paused: true });
     await akin.send('changeSettings', { paused: false });

@@ -137,7 +137,8 @@ test('a collection has a For you and interests of its own', async () => {
 
   for (const [i, name] of ['Kitchen', 'Code'].entries()) {
     await show(page, 'collections', 'Collections');
-    await page.getByRole('region', { name }).getByRole('link', { name: 'For you' }).click();
+    await page.getByRole('link', { name, exact: true }).click();
+    await page.getByRole('main').getByRole('link', { name: 'For you' }).click();
     expect((await linksIn(page, 'For you'))[0]).toEqual(entries[i]);
   }
   await show(page, `interests?collection=${addTo}`, 'Interests');
@@ -147,18 +148,23 @@ test('a collection has a For you and interests of its own', async () => {
   await akin.send('forgetPages', { filter: { status: 'unread' } });
 });
 
-test('a collection shows its facts, and is renamed and deleted without its pages', async () => {
+test('a collection shows its pages, facts and more to add, and is renamed and deleted without its pages', async () => {
   await show(page, 'collections', 'Collections');
   const [{ id }] = await akin.send('collections');
   const { merkleRoot } = await akin.send('collectionDetails', { id });
-  await page.getByRole('region', { name: 'Kitchen' }).getByText(merkleRoot).waitFor();
   await enter('New collection', 'kitchen');
   expect(await page.getByRole('alert').innerText()).toContain('already a collection');
+  await page.getByRole('link', { name: 'Kitchen', exact: true }).click();
+  await expect.poll(() => rows().count()).toBe(3);
+  await page.getByText('Details', { exact: true }).click();
+  await page.getByText(merkleRoot).waitFor();
+  const more = await linksIn(page, 'More for this collection');
+  expect(more.map(({ url }) => new URL(url).host)).toEqual(['hearth.example']);
+  await button(page, `Add ${more[0].title}`).click();
+  await expect.poll(() => rows().count()).toBe(4);
   await button(page, 'Rename').click();
   await enter('Name', 'Baking');
-  await page.getByRole('region', { name: 'Baking' }).getByRole('link', { name: 'Pages' }).click();
-  await expect.poll(() => rows().count()).toBe(3);
-  await page.goBack();
+  await page.getByRole('heading', { name: 'Baking' }).waitFor();
   await button(page, 'Delete').click();
   await confirm('Delete');
   expect([await akin.send('collections'), await count()]).toEqual([[], 6]);

@@ -82,6 +82,7 @@ test('a page forgotten from the popup is in no match and no record', async () =>
   const [gone, ...kept] = BREADS;
   expect(await storedText(akin)).toContain(gone.title);
   const stillOffered = await inPopup(gone.url, async (popup) => {
+    await popup.getByRole('button', { name: 'More actions' }).click();
     await popup.getByRole('button', { name: 'Forget this page' }).click();
     await popup.getByRole('button', { name: 'Save anyway' }).waitFor();
   });

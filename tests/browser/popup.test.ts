@@ -1,14 +1,29 @@
 import type { Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { SOURDOUGH } from '@@/scripts/samples/kitchen';
 import { HEADPHONES } from '@@/scripts/samples/offers';
-import { productPage } from '@@/scripts/samples/templates';
+import { articlePage, productPage } from '@@/scripts/samples/templates';
 import { launchAkin, linksIn, type Akin } from '../support/browser';
 import { aPage } from '../support/builders';
-import { answering, axeFaults, button, settled } from '../support/views';
+import { answering, axeFaults, button, fromMenu, settled } from '../support/views';
 
 const NO_MATCHES = { sameProduct: [], similar: [], cheaper: [], loose: [], recent: [] };
 const IDLE = { waiting: 0, stalled: null, failed: [], unindexed: 0, toEmbedAgain: 0, pages: 2000 };
+
+const MORE_SOURDOUGH = [
+  [
+    'Reviving a sourdough starter',
+    'A neglected starter needs flour and water twice a day until its wild yeast makes it rise again.',
+  ],
+  [
+    'A sourdough starter on holiday',
+    'Feed the starter flour and water, then keep the jar cold so that its wild yeast slows down.',
+  ],
+  [
+    'When is a sourdough starter ready?',
+    'A starter that doubles within hours of feeding has enough wild yeast to raise a loaf.',
+  ],
+].map(([title, line]) => ({ title, text: `${line} `.repeat(4) }));
 
 let akin: Akin;
 let opened: Page[] = [];
@@ -53,7 +68,24 @@ test('stored matches show, marked busy, while the tab has not answered', async (
   expect(await matchesIn(popup).getAttribute('aria-busy')).toBe('true');
 });
 
-test('chips filter the matches, and an empty result can be cleared', async () => {
+test('four matches are in view, with no filters above so short a list', async () => {
+  const popup = await popupOn(SOURDOUGH[0]!.url);
+  const { y, height } = await matchesIn(popup).getByRole('listitem').nth(3).boundingBox();
+  expect(y + height).toBeLessThanOrEqual(600);
+  expect((await urlsIn(popup)).length).toBeLessThan(6);
+  expect(await popup.getByRole('group', { name: 'Filters' }).count()).toBe(0);
+});
+
+test('chips filter a longer list, and an empty result can be cleared', async () => {
+  const more = MORE_SOURDOUGH.map((article, i) => ({
+    ...article,
+    url: `http://loaf.example/${i}`,
+  }));
+  for (const article of more) akin.sites.put(article.url, articlePage(article));
+  await akin.read(...more.map(({ url }) => url));
+  onTestFinished(() =>
+    akin.send('forgetPages', { filter: { site: 'loaf.example' } }).then(() => undefined),
+  );
   const popup = await popupOn(SOURDOUGH[0]!.url);
   const all = await urlsIn(popup);
   await popup.getByLabel('Site', { exact: true }).selectOption('hearth.example');
@@ -125,7 +157,7 @@ test('a page can be liked, collected, forgotten and saved again', async () => {
   await expect.poll(() => akin.send('collections')).toMatchObject([{ name: 'Kitchen', count: 1 }]);
   await button(popup, 'Done').click();
 
-  await button(popup, 'Forget this page').click();
+  await fromMenu(popup, 'Forget this page');
   await popup.getByText('Forgotten.').waitFor();
   expect(await storedOn('crumb.example')).not.toContain(id);
   await button(popup, 'Save anyway').click();
@@ -135,7 +167,7 @@ test('a page can be liked, collected, forgotten and saved again', async () => {
 
 test('blocking takes one click, and purges only when the offer is taken', async () => {
   const popup = await popupOn(HEADPHONES[1]!.url);
-  await button(popup, 'Block this site').click();
+  await fromMenu(popup, 'Block this site');
   const purge = button(popup, 'Forget its 2 pages');
   await purge.waitFor();
   expect(await storedOn('megamart.example')).toHaveLength(2);

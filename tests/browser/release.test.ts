@@ -79,8 +79,8 @@ test.each(['chrome', 'firefox'])('%s uses and explains each permission, and cred
   const { permissions, optional_permissions } = manifestOf(files);
   const code = codeOf(files);
   for (const permission of [...permissions, ...optional_permissions]) {
-    // This one has no API of its own.
-    const use = permission === 'unlimitedStorage' ? 'indexedDB' : `\\.${permission}\\b`;
+    const withoutApi = { unlimitedStorage: 'indexedDB', favicon: '_favicon/' };
+    const use = withoutApi[permission] ?? `\\.${permission}\\b`;
     expect(new RegExp(use).test(code), permission).toBe(true);
     expect(readFileSync('docs/privacy.md', 'utf8')).toContain(`\`${permission}\``);
   }
@@ -182,6 +182,7 @@ describe('in Firefox', () => {
     await firefox.open(RUST[1].url);
     await firefox.click(await firefox.findInOverlay('.open'));
     await firefox.enterFrame(await firefox.findInOverlay('iframe'));
+    await firefox.click(await firefox.find('//button[@aria-label="More actions"]'));
     await firefox.click(await firefox.find('//button[.="Pause" and not(@disabled)]'));
     await firefox.find('//*[contains(text(), "Nothing has changed yet")]');
     const popups = 'return browser.extension.getViews({ type: "popup" })';

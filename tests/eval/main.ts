@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { packFormat2, unpackFormat2 } from '@/backup/payload/format-2';
+import { reportBadge } from './badge';
 import { libraryOf } from './corpus';
 import { readJson } from './items';
 import { reportKnownItems } from './known-items';
@@ -56,6 +57,7 @@ async function evalWeek(
   const lists = await rankWeek(week);
   write(onlySame ? lists.same : lists.shown);
   reportWeek(folder, lists);
+  await reportBadge(folder, week);
   await reportKnownItems(week.library);
 }
 

@@ -1,4 +1,4 @@
-// Fits the chance that two pages are related. Nothing else in the project reads a corpus's labels.
+// Fits the chance that two pages are related. Only this and the scorers read a corpus's labels.
 import { addressOf } from '@/capture/address';
 import { logOddsOf, toChance, type Weights } from '@/recommend/chance';
 import { openContext } from '@/recommend/context';

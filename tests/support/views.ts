@@ -6,6 +6,12 @@ import type { Protocol } from '@/messages/protocol';
 export const button = (view: Pick<Page, 'getByRole'>, name: string | RegExp) =>
   view.getByRole('button', { name, exact: true });
 
+/** Presses an item of the popup's menu. */
+export async function fromMenu(view: Pick<Page, 'getByRole'>, name: string): Promise<void> {
+  await button(view, 'More actions').click();
+  await button(view, name).click();
+}
+
 export async function settled(view: Page): Promise<void> {
   await view.locator('h1').waitFor();
   await view.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));

@@ -1,5 +1,6 @@
 import type { ContentMessages } from '@/messages/content';
 import type { Handlers } from '@/messages/serve';
+import { showBadge } from '../badge';
 import { core } from '../core';
 import { afterExamining } from './examine';
 import { keepSoon } from './keep';
@@ -44,6 +45,8 @@ export const contentHandlers: Handlers<Omit<ContentMessages, 'pageRead'>> = {
     if (!tab || settings.mode === 'off') return { isOn: false, showLauncher: false };
     // Asking drops the note of the page that the tab has left.
     await noteOf(tab);
+    // After the answer, whose timing a page can see and which must not depend on the library.
+    setTimeout(() => showBadge(tab).catch(console.warn));
     return { isOn: true, showLauncher: settings.showLauncher && !placeReason(tab, settings) };
   },
 

@@ -18,7 +18,7 @@ const USERS_OWN: SkipReason[] = ['paused', 'blocked'];
 
 const running = new Map<number, { url: string; examined: Promise<Examined> }>();
 
-async function skipped(sighting: Sighting, reason: SkipReason): Promise<Examined> {
+export async function skipped(sighting: Sighting, reason: SkipReason): Promise<Examined> {
   const { library, ingest } = await core();
   const { tab, draft, extracted } = sighting;
   const [stored] = await library.fetch([draft.id]);

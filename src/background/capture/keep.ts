@@ -1,8 +1,9 @@
 import { isUpToDate } from '@/capture/visit-draft';
 import type { PageRecord } from '@/library/records/page';
 import { core } from '../core';
+import { giveWay } from '../give-way';
 import { collectLinks } from '../sources/link-pool';
-import { prepareOnceStored } from './prepared-matches';
+import { followUp, followUpOnceStored } from './follow-up';
 import type { Sighting } from './read-tab';
 import { sightingReason } from './rules';
 import { noteOf, setNote } from './tab-memory';
@@ -29,6 +30,13 @@ async function keepLinks(sighting: Sighting): Promise<void> {
   await collectLinks(sighting.extracted.links, sighting.draft, settings);
 }
 
+/** After the requests that are open, so that no answer waits for it. */
+function followUpLater({ tab }: Sighting, { page }: PageRecord, isChanged: boolean): void {
+  giveWay()
+    .then(() => followUp(tab, page, isChanged))
+    .catch(console.warn);
+}
+
 /** Stores the page now, for a view that waits for it. */
 export async function keepNow(sighting: Sighting): Promise<PageRecord | undefined> {
   const current = await currentRecord(sighting);
@@ -36,15 +44,16 @@ export async function keepNow(sighting: Sighting): Promise<PageRecord | undefine
   if (current) return current;
   const saved = await (await core()).ingest.save(sighting.draft);
   await keepLinks(sighting);
+  if (saved) followUpLater(sighting, saved, true);
   return saved;
 }
 
 /** Queues the page, so that a view's request can go first. */
 export async function keepSoon(sighting: Sighting): Promise<void> {
   const current = await currentRecord(sighting);
-  if (!(await claim(sighting)) || current) return;
-  const { draft } = sighting;
-  prepareOnceStored(draft.id, draft.seenAt);
-  await (await core()).ingest.add([draft], 'visit');
+  if (!(await claim(sighting))) return;
+  if (current) return followUpLater(sighting, current, false);
+  followUpOnceStored(sighting);
+  await (await core()).ingest.add([sighting.draft], 'visit');
   await keepLinks(sighting);
 }

@@ -1,32 +1,23 @@
 import { browser } from 'wxt/browser';
 import { addressOf } from '@/capture/address';
-import { searchedWords } from '@/capture/search-address';
 import { BUILT_IN_SKIP_LIST } from '@/capture/skip-list';
 import { AkinError } from '@/common/errors';
+import { isSidePanel } from '@/messages/senders';
 import type { Handlers } from '@/messages/serve';
 import type { TabMessages, TabState } from '@/messages/tab';
 import { core } from '../core';
 import { forgetPages } from '../library/forget';
-import { afterExamining, examineTab } from './examine';
+import { afterExamining } from './examine';
 import { keepNow } from './keep';
 import { readTab, type Sighting } from './read-tab';
 import { openPopup, setSidebar } from './sidebar';
 import { noteForgotten, setNote } from './tab-memory';
+import { passingStateOf, stateOf } from './tab-state';
 import { requestedTab, unreadable, type WebTab } from './web-tab';
 
 export async function openLibrary(route?: string): Promise<void> {
   const hash = route ? `#/${route}` : '';
   await browser.tabs.create({ url: browser.runtime.getURL('/library.html') + hash });
-}
-
-async function stateOf(tab: WebTab | undefined): Promise<TabState> {
-  const examined = await examineTab(tab);
-  if (examined.status !== 'read') return examined;
-  const { record, feeds, reason } = examined;
-  const { page } = record;
-  if (!reason) return { status: 'saved', page, feeds };
-  const query = reason === 'skip-list' ? searchedWords(new URL(tab!.rawUrl)) : undefined;
-  return { status: 'skipped', page, feeds, reason, query };
 }
 
 /** Does something with the tab's page, and returns how the tab stands afterwards. */
@@ -45,7 +36,8 @@ async function act(
 }
 
 export const tabHandlers: Handlers<TabMessages> = {
-  tabState: async (request, from) => stateOf(await requestedTab(request, from)),
+  tabState: async (request, from) =>
+    (isSidePanel(from) ? passingStateOf : stateOf)(await requestedTab(request, from)),
 
   saveTab: async (request, from) =>
     act(await requestedTab(request, from), async (sighting) => {

@@ -1,5 +1,5 @@
 import { AkinError } from '@/common/errors';
-import { isSidebar } from '@/messages/senders';
+import { isSidebar, isSidePanel } from '@/messages/senders';
 import type { Sender } from '@/messages/serve';
 import type { TabRequest } from '@/messages/tab';
 import type { Subject } from '@/recommend/subject';
@@ -17,7 +17,7 @@ export async function tabPageId(request: TabRequest, from: Sender): Promise<stri
 export async function tabSubject(request: TabRequest, from: Sender): Promise<Subject> {
   // A sidebar asks again after each write. If that stored too, a page that keeps changing its
   // address would be stored without end.
-  const look = isSidebar(from) ? previewTab : examineTab;
+  const look = isSidebar(from) || isSidePanel(from) ? previewTab : examineTab;
   const examined = await look(await requestedTab(request, from));
   if (examined.status === 'read') return examined.record;
   throw examined.status === 'off' ? new AkinError('OFF', 'Akin is not turned on.') : unreadable();

@@ -26,7 +26,14 @@ function edited(page: Page, edit: PageEdit): Partial<Page> {
 }
 
 type PageMessages =
-  'browse' | 'page' | 'matchingIds' | 'facets' | 'editPages' | 'forgetPages' | 'eraseAll';
+  | 'browse'
+  | 'page'
+  | 'pictures'
+  | 'matchingIds'
+  | 'facets'
+  | 'editPages'
+  | 'forgetPages'
+  | 'eraseAll';
 
 export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
   async browse({ filter, offset, limit }) {
@@ -41,6 +48,9 @@ export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
   },
 
   page: async ({ id }) => (await (await core()).library.pages([id]))[0] ?? null,
+
+  pictures: async ({ kind, of }) =>
+    (await (await core()).library.pictures.get(kind, of)).map((data) => data ?? null),
 
   matchingIds: async (request) => selectedIds((await core()).library, request),
 

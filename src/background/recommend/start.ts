@@ -6,8 +6,11 @@ import { serve } from '@/messages/serve';
 import { toCards } from '@/recommend/cards';
 import { openContext } from '@/recommend/context';
 import { limitTo } from '@/recommend/filters/limit-to';
+import { lookedAt } from '@/recommend/products/looked-at';
 import { forYou } from '@/recommend/recipes/for-you';
+import { moreForCollection } from '@/recommend/recipes/more-for-collection';
 import type { SearchHit } from '@/recommend/results';
+import { markedText } from '@/search/marked-text';
 import { search, type SearchRequest } from '@/search/search';
 import { setEmphasis } from '@/taste/emphasis';
 import { toPortable } from '@/taste/portable';
@@ -25,8 +28,8 @@ const MAX_LIMIT = 200;
 
 const library = async (): Promise<Library> => (await core()).library;
 
-function checked(limit: number): number {
-  if (Number.isInteger(limit) && limit > 0) return Math.min(limit, MAX_LIMIT);
+function checked(limit: number, most: number = MAX_LIMIT): number {
+  if (Number.isInteger(limit) && limit > 0) return Math.min(limit, most);
   throw new LibraryError('INVALID_QUERY', 'A limit is a whole number from 1.');
 }
 
@@ -66,6 +69,15 @@ export function startRecommend(): void {
       const context = await openContext(await library(), collection, (await core()).tastes);
       return toCards(await forYou(context, checked(limit), limitTo(filter)), context);
     },
+    async moreForCollection({ collection, limit }) {
+      const context = await openContext(await library(), collection, (await core()).tastes);
+      return toCards(await moreForCollection(context, checked(limit)), context);
+    },
+    async products({ limit }) {
+      const opened = await library();
+      return lookedAt(opened, await opened.state.settings(), checked(limit, Infinity));
+    },
+    storedText: async ({ id, query }) => markedText(await library(), id, String(query ?? '')),
     search: find,
     setVerdict: async ({ ids, verdict }) => setVerdict(await library(), ids, verdict),
     verdictOf: async ({ id }) => (await (await library()).signals.verdicts([id]))[0] ?? null,

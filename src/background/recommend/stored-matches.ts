@@ -3,13 +3,13 @@ import { toTest } from '@/library/filter';
 import { mapSections, toMatches, type Sections } from '@/recommend/cards';
 import { openContext } from '@/recommend/context';
 import { moreLikeThis } from '@/recommend/recipes/more-like-this';
-import type { Matches, Reason } from '@/recommend/results';
+import type { Card, Matches } from '@/recommend/results';
 import { isHidden } from '@/recommend/sites';
 import type { Subject } from '@/recommend/subject';
 import { core } from '../core';
 
 /** Ids alone, so that what is painted from it shows each page as it is now. */
-type Answer = Sections<{ id: string; reason: Reason }>;
+type Answer = Sections<Pick<Card, 'reason' | 'isSure'> & { id: string }>;
 
 const keyOf = (pageId: string): string => `matches ${pageId}`;
 const idsIn = (answer: Answer): string[] =>
@@ -20,7 +20,7 @@ const idsIn = (answer: Answer): string[] =>
 async function remember(pageId: string, matches: Matches): Promise<void> {
   const { library } = await core();
   const answer: Answer = mapSections(matches, (cards) =>
-    cards.map(({ page, reason }) => ({ id: page.id, reason })),
+    cards.map(({ page, reason, isSure }) => ({ id: page.id, reason, isSure })),
   );
   if (JSON.stringify(await library.answers.get(keyOf(pageId))) === JSON.stringify(answer)) return;
   await library.answers.put(keyOf(pageId), answer, [pageId, ...idsIn(answer)]);
@@ -57,10 +57,10 @@ export async function storedMatches(pageId: string): Promise<Matches | null> {
     library.state.settings(),
   ]);
   return mapSections(answer, (items) =>
-    items.flatMap(({ id, reason }) => {
+    items.flatMap(({ id, reason, isSure }) => {
       const [page, verdict] = [pages[ids.indexOf(id)], verdicts[ids.indexOf(id)]];
       const isShown = page && verdict !== 'dislike' && !isHidden(page, settings, Date.now());
-      return isShown ? { page, reason, verdict } : [];
+      return isShown ? { page, reason, verdict, isSure } : [];
     }),
   );
 }

@@ -11,6 +11,7 @@ import type { Origin } from '../records/page';
 export type LabelKey = [label: string, order: number, tieBreak: number];
 
 export const ALL = 'all';
+export const OWN = 'own';
 /** Pages whose vector another model made. */
 export const FOREIGN = 'foreign';
 /** Pages that the English model has read, though only the multilingual one knows their language. */
@@ -37,6 +38,7 @@ function listedUnder(page: Entry): string[] {
   ];
   if (page.series !== undefined) labels.push(`series:${page.series.toLowerCase()}`);
   if (page.price !== undefined) labels.push('priced');
+  if (page.expiresAt === undefined) labels.push(OWN);
   if (!page.vector) labels.push(FOREIGN);
   else if (page.model === MODEL.name && needsMultilingual(languageOf(page.key)))
     labels.push(MISREAD);
@@ -78,6 +80,7 @@ export function labelsOf(filter: PageFilter): { labels: string[]; isExact: boole
   });
   const isPriced = minPrice !== undefined || maxPrice !== undefined;
   if (isPriced) labels.push('priced');
+  if (filter.own) labels.push(OWN);
   const isExact = !isSiteUnlisted && !isPriced && currency === undefined;
   return { labels: labels.length ? labels : [ALL], isExact };
 }

@@ -3,7 +3,7 @@ import type { WriteTransaction } from '../schema';
 import { noVectors, type VectorSum } from '../vectors/vector-sum';
 
 /** Raise a number when its store's contents change, by a change to `src/text` too. */
-const VERSIONS = { entries: 1, summaries: 1, counts: 1, journal: 1, runs: 1, statistics: 1 };
+const VERSIONS = { entries: 2, summaries: 1, counts: 2, journal: 1, runs: 1, statistics: 1 };
 
 export type DerivedStore = keyof typeof VERSIONS;
 export const DERIVED_STORES = Object.keys(VERSIONS) as DerivedStore[];

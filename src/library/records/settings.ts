@@ -8,12 +8,13 @@ export interface Settings {
   /** The built-in rules with the user's changes; null if there are no changes. */
   skipList: string[] | null;
   showLauncher: boolean;
+  showBadge: boolean;
   collectLinks: boolean;
   weights: { content: number; personal: number; collaborative: number };
   /** Null keeps pages for good. */
   keepDays: number | null;
-  /** One switch for each kind of request that Akin can make. */
-  requests: { feeds: boolean; pageText: boolean; backup: boolean };
+  /** One switch for each kind of request that Akin can make. One that is absent is off. */
+  requests: { feeds: boolean; pageText: boolean; backup: boolean; pictures?: boolean };
 }
 
 /** What the user has changed. */
@@ -29,6 +30,7 @@ export const DEFAULT_SETTINGS: Settings = {
   blockedSites: [],
   skipList: null,
   showLauncher: true,
+  showBadge: true,
   collectLinks: true,
   weights: { content: 0.4, personal: 0.35, collaborative: 0.25 },
   keepDays: null,

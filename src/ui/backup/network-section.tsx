@@ -4,6 +4,7 @@ import type { ChainSettings, Network } from '@/library/records/backup';
 import { send } from '@/messages/send';
 import { t } from '@/messages/text';
 import { Button } from '@/ui/kit/button';
+import { Details } from '@/ui/kit/details';
 import { Field, SelectField } from '@/ui/kit/field';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { Section } from '@/ui/kit/section';
@@ -45,10 +46,7 @@ export function NetworkSection({ settings, onChange }: NetworkSectionProps): Rea
   );
 
   return (
-    <Section
-      title={t('backupSettingsTitle')}
-      description={t('backupSigningOrigin', SIGNING_ORIGIN)}
-    >
+    <Section title={t('backupSettingsTitle')}>
       <form className="stack" onSubmit={save.submit}>
         <SelectField
           label={t('backupNetwork')}
@@ -59,28 +57,31 @@ export function NetworkSection({ settings, onChange }: NetworkSectionProps): Rea
           <option value="mainnet">{t('backupMainnet')}</option>
           <option value="custom">{t('backupCustom')}</option>
         </SelectField>
-        <Field
-          label={t('backupRpcUrl')}
-          hint={t(NETWORKS[network].rpcUrl ? 'backupRpcUrlHint' : 'backupErrorNeedsRpcUrl')}
-          required={!NETWORKS[network].rpcUrl}
-          placeholder={NETWORKS[network].rpcUrl}
-          spellCheck={false}
-          value={rpcUrl}
-          onChange={(event) => type({ rpcUrl: event.target.value })}
-        />
-        <Field
-          label={t('backupProgramId')}
-          spellCheck={false}
-          value={programId}
-          onChange={(event) => type({ programId: event.target.value })}
-        />
-        <Field
-          label={t('backupFeeCap')}
-          inputMode="decimal"
-          required
-          value={cap}
-          onChange={(event) => type({ cap: event.target.value })}
-        />
+        <Details summary={t('backupDetails')} isNeeded={!NETWORKS[network].rpcUrl && !rpcUrl}>
+          <Field
+            label={t('backupRpcUrl')}
+            hint={t(NETWORKS[network].rpcUrl ? 'backupRpcUrlHint' : 'backupErrorNeedsRpcUrl')}
+            required={!NETWORKS[network].rpcUrl}
+            placeholder={NETWORKS[network].rpcUrl}
+            spellCheck={false}
+            value={rpcUrl}
+            onChange={(event) => type({ rpcUrl: event.target.value })}
+          />
+          <Field
+            label={t('backupProgramId')}
+            spellCheck={false}
+            value={programId}
+            onChange={(event) => type({ programId: event.target.value })}
+          />
+          <Field
+            label={t('backupFeeCap')}
+            inputMode="decimal"
+            required
+            value={cap}
+            onChange={(event) => type({ cap: event.target.value })}
+          />
+          <p className="muted small">{t('backupSigningOrigin', SIGNING_ORIGIN)}</p>
+        </Details>
         <ErrorNotice error={save.error} />
         <div className="row">
           <Button type="submit" busy={save.busy}>

@@ -1,11 +1,8 @@
 import './cards.css';
-import { createContext, use, type KeyboardEvent, type ReactNode } from 'react';
+import { type KeyboardEvent, type ReactNode } from 'react';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { PageCard } from './page-card';
 import { useVerdicts, type Item } from './use-verdicts';
-
-/** A view that can show the matches of any page provides this, and its cards then offer it. */
-export const FindSimilar = createContext<((id: string) => void) | undefined>(undefined);
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
@@ -22,15 +19,16 @@ function stepBetweenCards(event: KeyboardEvent): void {
 
 interface CardListProps {
   items: Item[];
+  /** The search that found them. */
+  query?: string;
   /** Shown in place of a list without cards. */
   empty?: ReactNode;
   /** Wraps a list that has cards. */
   frame?: (list: ReactNode, count: number) => ReactNode;
 }
 
-export function CardList({ items: listed, empty, frame }: CardListProps): ReactNode {
+export function CardList({ items: listed, query, empty, frame }: CardListProps): ReactNode {
   const { items, judge, error } = useVerdicts(listed);
-  const findSimilar = use(FindSimilar);
   if (!items.length) return empty;
   const list = (
     <>
@@ -41,7 +39,7 @@ export function CardList({ items: listed, empty, frame }: CardListProps): ReactN
             key={item.page.id}
             item={item}
             onJudge={(verdict) => judge(index, verdict)}
-            onFindSimilar={findSimilar}
+            query={query}
           />
         ))}
       </ul>

@@ -20,6 +20,11 @@ export function isFiltered(filter: object): boolean {
   return Object.values(filter).some((value) => value !== undefined);
 }
 
+/** A shorter list is seen at a glance. */
+const MIN_TO_FILTER = 6;
+
+export const isWorthFiltering = (items: unknown[]): boolean => items.length >= MIN_TO_FILTER;
+
 interface FilterChipsProps {
   filter: PageFilter;
   onChange: (filter: PageFilter) => void;

@@ -6,7 +6,7 @@ import { ErrorNotice } from '@/ui/kit/notice';
 import { useSteadyChanges } from '@/ui/kit/use-changes';
 import { useRequest } from '@/ui/kit/use-request';
 import { CardList, LoadingCards } from './card-list';
-import { FilterChips, isFiltered, NothingPasses } from './filter-chips';
+import { FilterChips, isFiltered, isWorthFiltering, NothingPasses } from './filter-chips';
 
 const MAX_ROUNDS = 4;
 
@@ -34,7 +34,7 @@ export function ForYouList({ collection, step, empty }: ForYouListProps): ReactN
   const nothing = isFiltered(filter) ? <NothingPasses onClear={() => setFilter({})} /> : empty;
   return (
     <section className="stack" aria-label={t('menuForYou')} aria-busy={loading}>
-      {(cards.length > 0 || isFiltered(filter)) && (
+      {(isWorthFiltering(cards) || isFiltered(filter)) && (
         <FilterChips
           onlyUnread
           filter={filter}

@@ -26,6 +26,11 @@ export function cardsOf(matches: Matches | undefined): Card[] {
   return matches ? Object.values(matches).flat() : [];
 }
 
+/** Those that are neither folded away nor there to fill the list. */
+export function openCardsOf(matches: Matches | undefined): Card[] {
+  return cardsOf(matches && { ...matches, loose: [], recent: [] });
+}
+
 interface MatchSectionsProps {
   matches: Matches | undefined;
   /** Cards that were judged under one filter do not linger under another. */

@@ -1,27 +1,24 @@
-import { useRef, type MouseEvent, type ReactNode } from 'react';
+import { use, useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { send } from '@/messages/send';
 import { t } from '@/messages/text';
-import type { Highlighted } from '@/recommend/results';
 import { Button, IconButton } from '@/ui/kit/button';
 import { WebLink } from '@/ui/kit/web-link';
-import { PageMeta, Price, titleOf } from './page-parts';
+import { CardActionsContext } from './card-actions';
+import { marked, PageMeta, PagePicture, Price, titleOf } from './page-parts';
 import { reasonText } from './reason-text';
 import type { Item, Verdict } from './use-verdicts';
 
 const RIGHT_BUTTON = 2;
 
-function marked(runs: Highlighted): ReactNode {
-  return runs.map(({ text, hit }, i) => (hit ? <mark key={i}>{text}</mark> : text));
-}
-
 interface PageCardProps {
   item: Item;
   onJudge: (verdict: Verdict) => void;
-  onFindSimilar?: (id: string) => void;
+  query?: string;
 }
 
-export function PageCard({ item, onJudge, onFindSimilar }: PageCardProps): ReactNode {
+export function PageCard({ item, onJudge, query }: PageCardProps): ReactNode {
+  const { findSimilar, read, collect } = use(CardActionsContext);
   const { page, verdict } = item;
   const isHit = !('reason' in item);
   const reason = isHit ? undefined : reasonText(item.reason);
@@ -52,6 +49,7 @@ export function PageCard({ item, onJudge, onFindSimilar }: PageCardProps): React
           </Button>
         </div>
       )}
+      <PagePicture page={page} />
       <header>
         {isDismissed ? (
           <span className="card-title">{title}</span>
@@ -68,25 +66,34 @@ export function PageCard({ item, onJudge, onFindSimilar }: PageCardProps): React
         )}
         <Price page={page} />
       </header>
-      {!isHit && <PageMeta page={page} />}
+      <PageMeta page={page} />
       <p className={isHit ? 'card-excerpt long' : 'card-excerpt'} dir="auto">
         {isHit ? marked(item.excerpt) : page.excerpt}
       </p>
       {page.note && !page.note.startsWith(page.excerpt.slice(0, -1)) && (
-        <p className="card-excerpt" dir="auto" title={page.note}>
+        <p className="card-excerpt note" dir="auto" title={page.note}>
           {t('cardNote', page.note)}
         </p>
       )}
       <footer>
-        {isHit ? (
-          <PageMeta page={page} />
-        ) : (
-          <span className="card-reason" title={reason}>
-            {reason}
-          </span>
+        <span className="card-reason" title={reason}>
+          {reason}
+        </span>
+        {collect && (
+          <Button
+            compact
+            icon="plus"
+            aria-label={t('addNamed', titleOf(page))}
+            onClick={() => collect(page.id)}
+          >
+            {t('add')}
+          </Button>
         )}
-        {onFindSimilar && (
-          <IconButton icon="akin" label={t('findSimilar')} onClick={() => onFindSimilar(page.id)} />
+        {read && page.expiresAt === undefined && (
+          <IconButton icon="book" label={t('readStored')} onClick={() => read(page.id, query)} />
+        )}
+        {findSimilar && (
+          <IconButton icon="akin" label={t('findSimilar')} onClick={() => findSimilar(page.id)} />
         )}
         <IconButton
           icon="heart"

@@ -8,7 +8,7 @@ import { useSteadyChanges } from '@/ui/kit/use-changes';
 import { useDebounced } from '@/ui/kit/use-debounced';
 import { useRequest } from '@/ui/kit/use-request';
 import { CardList, LoadingCards } from './card-list';
-import { FilterChips, isFiltered, NothingPasses } from './filter-chips';
+import { FilterChips, isFiltered, isWorthFiltering, NothingPasses } from './filter-chips';
 
 const LIMIT = 30;
 /** Shorter than the time between two keys, so that results follow each one. */
@@ -46,12 +46,14 @@ export function SearchResults({
   );
   return (
     <>
-      <FilterChips
-        filter={filter}
-        onChange={setFilter}
-        pages={query ? hits.map((hit) => hit.page) : []}
-        sites={facets.data?.sites.map((site) => site.name)}
-      />
+      {(isWorthFiltering(query ? hits : []) || isFiltered(filter)) && (
+        <FilterChips
+          filter={filter}
+          onChange={setFilter}
+          pages={query ? hits.map((hit) => hit.page) : []}
+          sites={facets.data?.sites.map((site) => site.name)}
+        />
+      )}
       {query ? (
         <section className="stack" aria-label={t('searchResults')} aria-busy={busy}>
           <p role="status" className={searchedFor ? 'muted small' : 'visually-hidden'}>
@@ -63,6 +65,7 @@ export function SearchResults({
           <CardList
             key={JSON.stringify(answered)}
             items={hits}
+            query={answered?.query}
             empty={loading ? <LoadingCards label={t('loading')} /> : !error && nothing}
           />
         </section>

@@ -1,23 +1,20 @@
 import type { ReactNode } from 'react';
 import type { Collection } from '@/library/records/collection';
 import { t } from '@/messages/text';
+import { Details } from '@/ui/kit/details';
 import { Facts } from '@/ui/kit/facts';
 import { formatSize, formatWhen } from '@/ui/kit/format';
-import { Icon } from '@/ui/kit/icon';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useRequest } from '@/ui/kit/use-request';
-import { hrefOf } from '@/ui/library/route';
 
-const LINKS = [
-  ['pages', 'pages', 'menuPages'],
-  ['for-you', 'spark', 'menuForYou'],
-  ['interests', 'interests', 'menuInterests'],
-  ['backup', 'shield', 'menuBackup'],
-] as const;
 const PENDING = '…';
 
-/** Without a collection, the details of the whole library. */
-export function CollectionDetails({ collection }: { collection?: Collection }): ReactNode {
+interface CollectionDetailsProps {
+  /** Without one, the details of the whole library. */
+  collection?: Collection;
+}
+
+function TechnicalFacts({ collection }: CollectionDetailsProps): ReactNode {
   // A root hashes every page, so it is not made anew for each page of an import.
   const { data, error, reload } = useRequest('collectionDetails', { id: collection?.id }, [
     'collections',
@@ -34,19 +31,16 @@ export function CollectionDetails({ collection }: { collection?: Collection }): 
   return (
     <>
       <Facts facts={facts} />
+      <p className="muted small">{t('rootHint')}</p>
       <ErrorNotice error={error} onRetry={reload} />
-      <div className="row">
-        {LINKS.map(([route, icon, label]) => (
-          <a
-            key={route}
-            className="button compact"
-            href={hrefOf(route, { collection: collection?.id })}
-          >
-            <Icon name={icon} />
-            {t(label)}
-          </a>
-        ))}
-      </div>
     </>
+  );
+}
+
+export function CollectionDetails({ collection }: CollectionDetailsProps): ReactNode {
+  return (
+    <Details summary={t(collection ? 'details' : 'detailsOfLibrary')}>
+      <TechnicalFacts collection={collection} />
+    </Details>
   );
 }

@@ -1,65 +1,51 @@
-import { useState, type ReactNode } from 'react';
+import './collections.css';
+import type { ReactNode } from 'react';
 import type { Collection } from '@/library/records/collection';
 import { send } from '@/messages/send';
 import { t } from '@/messages/text';
+import { PagePicture, titleOf } from '@/ui/cards/page-parts';
 import { AddForm } from '@/ui/kit/add-form';
-import { Button } from '@/ui/kit/button';
-import { ConfirmDialog } from '@/ui/kit/dialog';
 import { EmptyState } from '@/ui/kit/empty-state';
-import { Field } from '@/ui/kit/field';
+import { formatPages } from '@/ui/kit/format';
 import { ErrorNotice } from '@/ui/kit/notice';
-import { Screen, Section } from '@/ui/kit/section';
+import { Screen } from '@/ui/kit/section';
 import { useRequest } from '@/ui/kit/use-request';
+import { hrefOf, useRoute } from '@/ui/library/route';
 import { CollectionDetails } from './collection-details';
+import { CollectionScreen } from './collection-screen';
 
-function CollectionSection(props: { collection: Collection; onChanged: () => void }): ReactNode {
-  const { id, name } = props.collection;
-  const [newName, setNewName] = useState<string>();
-  const [isDeleting, setIsDeleting] = useState(false);
-  const actions = (
-    <>
-      <Button compact variant="quiet" onClick={() => setNewName(name)}>
-        {t('rename')}
-      </Button>
-      <Button compact variant="quiet" onClick={() => setIsDeleting(true)}>
-        {t('delete')}
-      </Button>
-    </>
-  );
+const PREVIEWED = 3;
+
+function CollectionTile({ id, name, count }: Collection & { count: number }): ReactNode {
+  const request = { filter: { collection: id }, offset: 0, limit: PREVIEWED };
+  const rows = useRequest('browse', request, ['collections']).data?.rows ?? [];
   return (
-    <Section title={name} actions={actions}>
-      <CollectionDetails collection={props.collection} />
-      {newName !== undefined && (
-        <ConfirmDialog
-          title={t('renameTitle', name)}
-          confirmLabel={t('rename')}
-          onConfirm={() => send('renameCollection', { id, name: newName }).then(props.onChanged)}
-          onClose={() => setNewName(undefined)}
-        >
-          <Field
-            label={t('name')}
-            value={newName}
-            onChange={(event) => setNewName(event.target.value)}
-          />
-        </ConfirmDialog>
-      )}
-      {isDeleting && (
-        <ConfirmDialog
-          danger
-          title={t('deleteTitle', name)}
-          confirmLabel={t('delete')}
-          onConfirm={() => send('deleteCollection', { id }).then(props.onChanged)}
-          onClose={() => setIsDeleting(false)}
-        >
-          <p className="muted">{t('deleteWarning')}</p>
-        </ConfirmDialog>
-      )}
-    </Section>
+    <li className="card collection-tile">
+      <header>
+        <a className="card-title" href={hrefOf('collections', { id })}>
+          {name}
+        </a>
+        <span className="muted small">{formatPages(count)}</span>
+      </header>
+      {rows.map(({ page }) => (
+        <p key={page.id}>
+          <PagePicture page={page} hasStandIn />
+          <span className="truncate" dir="auto">
+            {titleOf(page)}
+          </span>
+        </p>
+      ))}
+      {!count && <p className="muted">{t('collectionEmptyHint')}</p>}
+    </li>
   );
 }
 
 export function CollectionsScreen(): ReactNode {
-  const { data, error, reload } = useRequest('collections', undefined, ['collections']);
+  const { data, error, loading, reload } = useRequest('collections', undefined, ['collections']);
+  const id = useRoute().params.get('id');
+  const opened = data?.find((collection) => collection.id === id);
+  if (opened) return <CollectionScreen key={id} collection={opened} onChanged={reload} />;
+  if (id && loading) return <div aria-busy />;
   return (
     <Screen title={t('menuCollections')} description={t('collectionsLead')}>
       <AddForm
@@ -69,17 +55,20 @@ export function CollectionsScreen(): ReactNode {
         onAdd={(name) => send('createCollection', { name }).then(reload)}
       />
       <ErrorNotice error={error} onRetry={reload} />
-      {data?.length === 0 && (
-        <EmptyState icon="folder" title={t('collectionsEmpty')}>
-          {t('collectionsEmptyHint')}
-        </EmptyState>
+      {data?.length ? (
+        <ul className="cards">
+          {data.map((collection) => (
+            <CollectionTile key={collection.id} {...collection} />
+          ))}
+        </ul>
+      ) : (
+        data && (
+          <EmptyState icon="folder" title={t('collectionsEmpty')}>
+            {t('collectionsEmptyHint')}
+          </EmptyState>
+        )
       )}
-      {data?.map((collection) => (
-        <CollectionSection key={collection.id} collection={collection} onChanged={reload} />
-      ))}
-      <Section title={t('wholeLibrary')} description={t('rootHint')}>
-        <CollectionDetails />
-      </Section>
+      <CollectionDetails />
     </Screen>
   );
 }

@@ -11,15 +11,20 @@ import { hrefOf, navigate, useRoute } from '@/ui/library/route';
 const STEP = 24;
 const FIRST_STEPS = [
   { icon: 'akin', title: 'stepBrowseTitle', text: 'stepBrowse' },
-  { icon: 'upload', title: 'stepImportTitle', text: 'stepImport', link: 'bringHistory' },
-  { icon: 'feed', title: 'stepFeedsTitle', text: 'stepFeeds', link: 'addFeeds' },
+  {
+    icon: 'upload',
+    title: 'stepImportTitle',
+    text: 'stepImport',
+    link: 'bringHistory',
+    route: 'start',
+  },
+  { icon: 'feed', title: 'stepFeedsTitle', text: 'stepFeeds', link: 'addFeeds', route: 'sources' },
 ] as const;
 
 function FirstSteps(): ReactNode {
   return (
     <>
       <EmptyState icon="spark" title={t('forYouFirst')}>
-        {' '}
         {t('forYouEmptyHint')}
       </EmptyState>
       <ul className="first-steps">
@@ -29,7 +34,7 @@ function FirstSteps(): ReactNode {
             <h2>{t(step.title)}</h2>
             <p className="muted">{t(step.text)}</p>
             {'link' in step && (
-              <a className="button" href={hrefOf('sources')}>
+              <a className="button" href={hrefOf(step.route)}>
                 {t(step.link)}
               </a>
             )}

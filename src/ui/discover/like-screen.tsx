@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { PageFilter } from '@/library/filter';
 import { t } from '@/messages/text';
-import { FilterChips, isFiltered, NothingPasses } from '@/ui/cards/filter-chips';
-import { cardsOf, MatchSections, NoCloseMatch } from '@/ui/cards/match-sections';
+import { FilterChips, isFiltered, isWorthFiltering, NothingPasses } from '@/ui/cards/filter-chips';
+import { cardsOf, MatchSections, NoCloseMatch, openCardsOf } from '@/ui/cards/match-sections';
 import { PageMeta, titleOf } from '@/ui/cards/page-parts';
 import { ErrorNotice, Notice } from '@/ui/kit/notice';
 import { Screen } from '@/ui/kit/section';
@@ -11,7 +11,7 @@ import { useRequest } from '@/ui/kit/use-request';
 import { WebLink } from '@/ui/kit/web-link';
 import { useRoute } from '@/ui/library/route';
 
-function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
+export function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
   const [filter, setFilter] = useState<PageFilter>({});
   const ofPage = useRequest('moreLikePage', { id: id ?? '', filter }, [], !!id);
   const ofText = useRequest('moreLikeText', { text: text ?? '', filter }, [], !id);
@@ -25,11 +25,13 @@ function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
   );
   return (
     <>
-      <FilterChips
-        filter={filter}
-        onChange={setFilter}
-        pages={cardsOf(data).map((card) => card.page)}
-      />
+      {(isWorthFiltering(openCardsOf(data)) || isFiltered(filter)) && (
+        <FilterChips
+          filter={filter}
+          onChange={setFilter}
+          pages={cardsOf(data).map((card) => card.page)}
+        />
+      )}
       <ErrorNotice error={error} title={t('matchesFailed')} onRetry={reload} />
       <MatchSections
         matches={data}

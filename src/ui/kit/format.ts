@@ -1,5 +1,7 @@
 import { t, type TextKey } from '@/messages/text';
 
+export { formatPrice } from '@/common/format-price';
+
 const DAY_MS = 86_400_000;
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
@@ -27,18 +29,6 @@ export function formatWhen(time: number, now = Date.now()): string {
   return Math.abs(days) <= 30 ? words.format(days, 'day') : formatDate(time);
 }
 
-/** The currency comes from a page, so it may be missing or made up. */
-export function formatPrice(price: number, currency?: string): string {
-  if (!currency || !/^[a-z]{3}$/i.test(currency)) {
-    return price.toLocaleString(undefined, { minimumFractionDigits: price % 1 ? 2 : 0 });
-  }
-  return price.toLocaleString(undefined, {
-    style: 'currency',
-    currency,
-    trailingZeroDisplay: 'stripIfInteger',
-  });
-}
-
 export function formatSize(bytes: number): string {
   const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), SIZE_UNITS.length - 1);
   return (bytes / 1000 ** power).toLocaleString(undefined, {
@@ -60,4 +50,14 @@ export function plural(count: number, one: TextKey, many: TextKey): string {
 
 export function formatPages(count: number): string {
   return plural(count, 'pageCountOne', 'pageCountMany');
+}
+
+/** "Today", "Yesterday", "Mon 3 Mar", and with its year for a day of another. */
+export function formatDay(time: number): string {
+  if (time >= startOfDay(1) && time < startOfDay(-1)) {
+    return t(time >= startOfDay(0) ? 'ageToday' : 'dayYesterday');
+  }
+  const day = new Date(time);
+  if (day.getFullYear() !== new Date().getFullYear()) return formatDate(time);
+  return day.toLocaleDateString(undefined, { weekday: 'short', day: 'numeric', month: 'short' });
 }

@@ -1,7 +1,7 @@
 import './library.css';
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { t } from '@/messages/text';
-import { FindSimilar } from '@/ui/cards/card-list';
+import { CardActionsContext, type CardActions } from '@/ui/cards/card-actions';
 import { Button } from '@/ui/kit/button';
 import { Icon } from '@/ui/kit/icon';
 import { Logo } from '@/ui/kit/logo';
@@ -16,7 +16,10 @@ import { hrefOf, navigate, useRoute } from './route';
 import { SCREENS } from './screens';
 
 const HOME = 'for-you';
-const findSimilar = (id: string): void => navigate('like', { id });
+const CARD_ACTIONS: CardActions = {
+  findSimilar: (id) => navigate('like', { id }),
+  read: (id, q) => navigate('read', { id, q }),
+};
 
 export function LibraryApp(): ReactNode {
   const handle = useSettings();
@@ -31,8 +34,8 @@ export function LibraryApp(): ReactNode {
   useEffect(() => void scrollTo(0, 0), [name, subject]);
 
   if (!settings && !error) return null;
-  if (settings?.mode === 'off' && name === HOME)
-    return <WelcomeScreen chosen={settings.chosenSites} />;
+  if (settings?.mode === 'off' && (name === HOME || name === 'start'))
+    return <WelcomeScreen settings={settings} />;
   return (
     <div className="library">
       <header className="library-side">
@@ -61,9 +64,9 @@ export function LibraryApp(): ReactNode {
         <ErrorNotice error={error} title={t('libraryFailed')} />
         {name !== 'review' && <ReviewNotice onOpen={() => navigate('review')} />}
         {lacksAccess && <SiteAccessNotice>{t('siteAccessPages')}</SiteAccessNotice>}
-        <FindSimilar value={findSimilar}>
+        <CardActionsContext value={CARD_ACTIONS}>
           <Suspense>{View && <View />}</Suspense>
-        </FindSimilar>
+        </CardActionsContext>
       </main>
     </div>
   );

@@ -7,11 +7,17 @@ import { SearchScreen } from '@/ui/discover/search-screen';
 import { InterestsScreen } from '@/ui/interests/interests-screen';
 import type { IconName } from '@/ui/kit/icon';
 import { PagesScreen } from '@/ui/pages/pages-screen';
+import { ProductsScreen } from '@/ui/products/products-screen';
+import { ReaderScreen } from '@/ui/reader/reader-screen';
 import { ReviewScreen } from '@/ui/review/review-screen';
 import { SettingsScreen } from '@/ui/settings/settings-screen';
 
 const SourcesScreen = lazy(async () => ({
   default: (await import('@/ui/sources/sources-screen')).SourcesScreen,
+}));
+
+const StartScreen = lazy(async () => ({
+  default: (await import('@/ui/welcome/start-screen')).StartScreen,
 }));
 
 const ArchiveScreen = lazy(async () => ({
@@ -35,6 +41,9 @@ export const SCREENS = new Map<string, ScreenEntry>([
   ['search', { View: SearchScreen, menu: { label: 'menuSearch', icon: 'search' } }],
   ['like', { View: LikeScreen }],
   ['pages', { View: PagesScreen, menu: { label: 'menuPages', icon: 'pages' } }],
+  ['read', { View: ReaderScreen }],
+  ['start', { View: StartScreen }],
+  ['products', { View: ProductsScreen, menu: { label: 'menuProducts', icon: 'bag' } }],
   ['review', { View: ReviewScreen }],
   ['collections', { View: CollectionsScreen, menu: { label: 'menuCollections', icon: 'folder' } }],
   ['interests', { View: InterestsScreen, menu: { label: 'menuInterests', icon: 'interests' } }],

@@ -18,9 +18,10 @@ const ORIGIN_LABELS = {
 interface PageFiltersProps {
   filter: BrowseFilter;
   onChange: (filter: BrowseFilter) => void;
+  children: ReactNode;
 }
 
-export function PageFilters({ filter, onChange }: PageFiltersProps): ReactNode {
+export function PageFilters({ filter, onChange, children }: PageFiltersProps): ReactNode {
   // Counting sites and tags goes through every page: too much for each second of an import.
   const facets = useRequest('facets', undefined);
   const { sites = [], tags = [] } = facets.data ?? {};
@@ -55,6 +56,7 @@ export function PageFilters({ filter, onChange }: PageFiltersProps): ReactNode {
           pressed={!!filter.liked}
           onChange={(liked) => onChange({ ...filter, liked: liked || undefined })}
         />
+        {children}
       </FilterChips>
     </div>
   );

@@ -1,8 +1,9 @@
 import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { timeOf } from '@/library/filter';
 import type { BrowseFilter } from '@/messages/library';
 import { send } from '@/messages/send';
 import { t } from '@/messages/text';
-import { formatPages } from '@/ui/kit/format';
+import { formatDay, formatPages } from '@/ui/kit/format';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useAction } from '@/ui/kit/use-action';
 import { useStable } from '@/ui/kit/use-stable';
@@ -10,7 +11,7 @@ import { PageRow } from './page-row';
 import { moveBetweenRows } from './row-keys';
 import { SelectionBar } from './selection-bar';
 import { TaskDialog, type Task } from './task-dialog';
-import { useRows, type Row } from './use-rows';
+import { useRows, type Layout, type Row } from './use-rows';
 import { useSelection } from './use-selection';
 
 /** What the selected rows in view tell of the selection: any of their tags, their common collections. */
@@ -28,18 +29,19 @@ function knownOf(
   };
 }
 
-export function PageTable({
-  filter,
-  empty,
-}: {
+const dayOf = (row: Row | undefined): string | undefined => row && formatDay(timeOf(row.page));
+
+interface PageTableProps {
   filter: BrowseFilter;
+  layout: Layout;
   empty: ReactNode;
-}): ReactNode {
+}
+
+export function PageTable({ filter, layout, empty }: PageTableProps): ReactNode {
   const list = useRef<HTMLDivElement>(null);
-  const { total, rows, first, top, height, rowHeight, loading, error, reload } = useRows(
-    filter,
-    list,
-  );
+  const shown = useRows(filter, layout, list);
+  const { total, rows, first, top, height, rowHeight, columns, loading, error, reload } = shown;
+  const days = [shown.before, ...rows].map(dayOf);
   const selection = useSelection(filter);
   const ids = useMemo(() => [...selection.ids], [selection.ids]);
   const [task, setTask] = useState<Task>();
@@ -51,7 +53,7 @@ export function PageTable({
   const selectedRows = rows.filter((row): row is Row => !!row && selection.ids.has(row.page.id));
 
   return (
-    <section className="page-table" aria-label={t('menuPages')} aria-busy={loading}>
+    <section className={`page-table as-${layout}`} aria-label={t('menuPages')} aria-busy={loading}>
       {!!total && (
         <header className="row">
           <input
@@ -63,6 +65,7 @@ export function PageTable({
           <span role="status">
             {ids.length ? t('selectedCount', ids.length, total) : formatPages(total)}
           </span>
+          {!ids.length && <strong className="muted">{dayOf(shown.topmost)}</strong>}
           {ids.length > 0 && (
             <SelectionBar
               ids={ids}
@@ -77,7 +80,10 @@ export function PageTable({
       <ErrorNotice error={error ?? like.error ?? selection.error} onRetry={error && reload} />
       {total === 0 && empty}
       <div ref={list} className="page-rows steady" style={{ height }}>
-        <ul onKeyDown={moveBetweenRows} style={{ top }}>
+        <ul
+          onKeyDown={(event) => moveBetweenRows(event, columns)}
+          style={{ top, gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+        >
           {rows.map((row, i) => (
             <li
               key={row?.page.id ?? first + i}
@@ -89,6 +95,7 @@ export function PageTable({
               {row && (
                 <PageRow
                   row={row}
+                  day={days[i + 1] === days[i] ? undefined : days[i + 1]}
                   isSelected={selection.ids.has(row.page.id)}
                   onSelect={onSelect}
                   onLike={onLike}

@@ -2,12 +2,23 @@ import type { KeyboardEvent } from 'react';
 
 const CONTROLS = 'input, a, button';
 
-/** Up and Down keep to a column. Enter on a tick box jumps to the actions for the selection. */
-export function moveBetweenRows({ key, target, nativeEvent }: KeyboardEvent): void {
+/** Arrows lead to the same control of another page. Enter on a tick box jumps to the actions for the selection. */
+export function moveBetweenRows(
+  { key, target, nativeEvent }: KeyboardEvent,
+  columns: number,
+): void {
   const own = target as HTMLElement;
   const row = own.closest('li');
   if (!row) return;
-  const neighbour = { ArrowUp: row.previousElementSibling, ArrowDown: row.nextElementSibling }[key];
+  const sideways = columns > 1 ? 1 : NaN;
+  const step = {
+    ArrowUp: -columns,
+    ArrowDown: columns,
+    ArrowLeft: -sideways,
+    ArrowRight: sideways,
+  }[key];
+  const rows = [...row.parentElement!.children];
+  const neighbour = rows[rows.indexOf(row) + (step ?? NaN)];
   const column = [...row.querySelectorAll(CONTROLS)].indexOf(own);
   const next =
     key === 'Enter' && own.matches('input')

@@ -19,6 +19,9 @@ export interface RowWindow {
   top: number;
 }
 
+export const mostRows = ({ height, rowHeight }: Viewport): number =>
+  Math.ceil(height / rowHeight) + 1 + 2 * OVERSCAN;
+
 /** The rows of a long list that are in view or nearly so. */
 export function rowWindow(total: number, view: Viewport): RowWindow {
   const { rowHeight } = view;

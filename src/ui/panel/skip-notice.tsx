@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
 import { isOnSite } from '@/library/filter';
-import type { Page } from '@/library/records/page';
 import { send } from '@/messages/send';
-import type { SkipReason } from '@/messages/tab';
+import type { Settings } from '@/library/records/settings';
+import type { SkipReason, TabRequest } from '@/messages/tab';
 import { t, type TextKey } from '@/messages/text';
 import { Button } from '@/ui/kit/button';
 import { plural } from '@/ui/kit/format';
-import { ErrorNotice, Notice } from '@/ui/kit/notice';
-import { useAction } from '@/ui/kit/use-action';
+import { Notice } from '@/ui/kit/notice';
 import { useRequest } from '@/ui/kit/use-request';
-import type { SubjectControl } from './subject-actions';
+import type { Act } from './use-tab';
 
 const REASONS: Record<SkipReason, TextKey> = {
   paused: 'skipPaused',
@@ -29,14 +28,19 @@ const REASONS: Record<SkipReason, TextKey> = {
   'disk-full': 'skipDiskFull',
 };
 
-export function SkipNotice(props: SubjectControl & { page: Page; reason: SkipReason }): ReactNode {
-  const {
-    request,
-    settings: { settings, change },
-    onChanged,
-    page: { site },
-    reason,
-  } = props;
+interface SkipNoticeProps {
+  request: TabRequest;
+  site: string;
+  reason: SkipReason;
+  act: Act;
+}
+
+async function changeSettings(change: (now: Settings) => Partial<Settings>): Promise<unknown> {
+  return send('changeSettings', change(await send('settings')));
+}
+
+/** Says why the page is not saved, and offers to lift that. */
+export function SkipNotice({ request, site, reason, act }: SkipNoticeProps): ReactNode {
   const isBlocked = reason === 'blocked';
   const onSite = useRequest(
     'browse',
@@ -45,13 +49,8 @@ export function SkipNotice(props: SubjectControl & { page: Page; reason: SkipRea
     isBlocked,
   );
   const purgeable = (isBlocked && onSite.data?.total) || 0;
-  const act = useAction(async (work: () => Promise<unknown>) => {
-    await work();
-    onSite.reload();
-    onChanged();
-  });
   const offer = (label: string, work: () => Promise<unknown>, variant?: 'danger'): ReactNode => (
-    <Button compact variant={variant} busy={act.busy} onClick={() => act.run(work)}>
+    <Button compact variant={variant} onClick={() => act(() => work().then(onSite.reload))}>
       {label}
     </Button>
   );
@@ -59,10 +58,12 @@ export function SkipNotice(props: SubjectControl & { page: Page; reason: SkipRea
   const actions = (
     <>
       {offer(t('saveAnyway'), () => send('saveTab', request))}
-      {settings &&
-        isBlocked &&
+      {reason === 'paused' && offer(t('resume'), () => send('changeSettings', { paused: false }))}
+      {isBlocked &&
         offer(t('unblock'), () =>
-          change({ blockedSites: settings.blockedSites.filter((other) => !isOnSite(site, other)) }),
+          changeSettings(({ blockedSites }) => ({
+            blockedSites: blockedSites.filter((other) => !isOnSite(site, other)),
+          })),
         )}
       {purgeable > 0 &&
         offer(
@@ -70,17 +71,15 @@ export function SkipNotice(props: SubjectControl & { page: Page; reason: SkipRea
           () => send('blockSite', { site, purge: true }),
           'danger',
         )}
-      {settings &&
-        reason === 'not-chosen' &&
-        offer(t('chooseThisSite'), () => change({ chosenSites: [...settings.chosenSites, site] }))}
+      {reason === 'not-chosen' &&
+        offer(t('chooseThisSite'), () =>
+          changeSettings(({ chosenSites }) => ({ chosenSites: [...chosenSites, site] })),
+        )}
     </>
   );
   return (
-    <>
-      <Notice tone="warning" actions={actions}>
-        {t(REASONS[reason], site)}
-      </Notice>
-      <ErrorNotice error={act.error} />
-    </>
+    <Notice tone="warning" actions={actions}>
+      {t(REASONS[reason], site)}
+    </Notice>
   );
 }

@@ -1,110 +1,41 @@
 import { useState, type ReactNode } from 'react';
+import type { Page } from '@/library/records/page';
 import { send } from '@/messages/send';
-import type { TabRequest, TabState } from '@/messages/tab';
 import { t } from '@/messages/text';
 import { CollectDialog } from '@/ui/collections/collect-dialog';
-import { Button } from '@/ui/kit/button';
-import { ErrorNotice } from '@/ui/kit/notice';
-import { useAction } from '@/ui/kit/use-action';
+import { IconButton } from '@/ui/kit/button';
 import { useRequest } from '@/ui/kit/use-request';
-import type { SettingsHandle } from '@/ui/kit/use-settings';
+import type { Act } from './use-tab';
 
-export interface SubjectControl {
-  request: TabRequest;
-  settings: SettingsHandle;
-  onChanged: () => void;
-}
-
-export function SubjectActions(props: SubjectControl & { state: TabState | undefined }): ReactNode {
-  const {
-    request,
-    state,
-    settings: { settings, change },
-    onChanged,
-  } = props;
-  const page = state && 'page' in state ? state.page : undefined;
-  const isSaved = state?.status === 'saved';
-  const skipped = state?.status === 'skipped' ? state.reason : undefined;
-  const id = page?.id ?? '';
-  const verdict = useRequest('verdictOf', { id }, ['taste'], isSaved);
-  const isLiked = isSaved && verdict.data === 'like';
+/** Like and Collect, which need a page that is saved. */
+export function SubjectActions({ saved, act }: { saved?: Page; act: Act }): ReactNode {
+  const id = saved?.id ?? '';
+  const verdict = useRequest('verdictOf', { id }, ['taste'], !!saved);
+  const isLiked = !!saved && verdict.data === 'like';
   const [isCollecting, setIsCollecting] = useState(false);
-
-  const act = useAction(async (work: Promise<unknown>, refresh: () => void) => {
-    await work;
-    refresh();
-  });
-  const like = (): unknown =>
-    act.run(send('setVerdict', { ids: [id], verdict: isLiked ? null : 'like' }), verdict.reload);
+  const like = (): Promise<void> =>
+    send('setVerdict', { ids: [id], verdict: isLiked ? null : 'like' }).then(verdict.reload);
 
   return (
     <>
-      <div className="subject-actions">
-        <Button
-          compact
-          variant="quiet"
-          icon="heart"
-          aria-label={t('likeThisPage')}
-          aria-pressed={isLiked}
-          disabled={!isSaved}
-          onClick={like}
-        >
-          {t('like')}
-        </Button>
-        <Button
-          compact
-          variant="quiet"
-          icon="folder"
-          aria-label={t('collectThisPage')}
-          disabled={!isSaved}
-          onClick={() => setIsCollecting(true)}
-        >
-          {t('collect')}
-        </Button>
-        <Button
-          compact
-          variant="quiet"
-          icon="trash"
-          aria-label={t('forgetThisPage')}
-          disabled={!page}
-          busy={skipped === 'forgotten'}
-          onClick={() => act.run(send('forgetTab', request), onChanged)}
-        >
-          {t('forget')}
-        </Button>
-        <Button
-          compact
-          variant="quiet"
-          icon="block"
-          aria-label={t('blockThisSite')}
-          disabled={!page?.site}
-          busy={skipped === 'blocked'}
-          onClick={() =>
-            page && act.run(send('blockSite', { site: page.site, purge: false }), onChanged)
-          }
-        >
-          {t('block')}
-        </Button>
-        <Button
-          compact
-          variant="quiet"
-          className={settings?.paused ? 'paused' : undefined}
-          icon={settings?.paused ? 'play' : 'pause'}
-          disabled={!settings}
-          onClick={() => act.run(change({ paused: !settings?.paused }), onChanged)}
-        >
-          {t(settings?.paused ? 'resume' : 'pause')}
-        </Button>
-      </div>
-      <ErrorNotice error={act.error} />
-      {isCollecting && page && (
+      <IconButton
+        icon="heart"
+        label={t('likeThisPage')}
+        aria-pressed={isLiked}
+        disabled={!saved}
+        onClick={() => act(like)}
+      />
+      <IconButton
+        icon="folder"
+        label={t('collectThisPage')}
+        disabled={!saved}
+        onClick={() => setIsCollecting(true)}
+      />
+      {isCollecting && saved && (
         <CollectDialog
           ids={[id]}
-          held={page.collections}
-          onClose={() => {
-            setIsCollecting(false);
-            onChanged();
-          }}
+          held={saved.collections}
+          onClose={() => act(async () => setIsCollecting(false))}
         />
       )}
     </>

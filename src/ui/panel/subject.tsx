@@ -1,27 +1,18 @@
 import type { ReactNode } from 'react';
-import type { TabRequest, TabState } from '@/messages/tab';
+import type { TabRequest } from '@/messages/tab';
 import { t } from '@/messages/text';
-import { SiteMark, titleOf } from '@/ui/cards/page-parts';
+import { Price, SiteMark, titleOf } from '@/ui/cards/page-parts';
 import { Icon } from '@/ui/kit/icon';
-import { useSettings } from '@/ui/kit/use-settings';
-import { ErrorNotice } from '@/ui/kit/notice';
-import { FollowFeedButton } from '@/ui/sources/follow-feed-button';
 import { PriceHistory } from './price-history';
 import { SkipNotice } from './skip-notice';
 import { SubjectActions } from './subject-actions';
+import type { Tab } from './use-tab';
 
-interface SubjectProps {
-  request: TabRequest;
-  /** Undefined while the tab is being read. The box has its full height meanwhile. */
-  state: TabState | undefined;
-  onChanged: () => void;
-}
-
-/** The tab's own page: whether it is saved, and what can be done with it. */
-export function Subject({ request, state, onChanged }: SubjectProps): ReactNode {
-  const settings = useSettings(!!state);
+/** The tab's own page, and whether it is saved. The box has its full height while the tab is read. */
+export function Subject({ request, tab }: { request: TabRequest; tab: Tab }): ReactNode {
+  const { state, act } = tab;
   const page = state && 'page' in state ? state.page : undefined;
-  const shared = { request, settings, onChanged };
+  const saved = state?.status === 'saved' ? page : undefined;
   return (
     <div className="subject">
       <div className="subject-head">
@@ -32,7 +23,7 @@ export function Subject({ request, state, onChanged }: SubjectProps): ReactNode 
           <p className="page-meta">
             {page && <SiteMark site={page.site} />}
             <span className="truncate">{page?.site}</span>
-            {state?.status === 'saved' && (
+            {saved && (
               <span className="saved">
                 <Icon name="check" />
                 {t('saved')}
@@ -40,14 +31,13 @@ export function Subject({ request, state, onChanged }: SubjectProps): ReactNode 
             )}
           </p>
         </div>
-        {page && <PriceHistory page={page} />}
-        {state && 'feeds' in state && <FollowFeedButton feeds={state.feeds} />}
+        {page && <Price page={page} />}
+        <SubjectActions saved={saved} act={act} />
       </div>
-      <SubjectActions {...shared} state={state} />
+      {page && <PriceHistory page={page} />}
       {state?.status === 'skipped' && (
-        <SkipNotice {...shared} page={state.page} reason={state.reason} />
+        <SkipNotice request={request} site={state.page.site} reason={state.reason} act={act} />
       )}
-      <ErrorNotice error={settings.error} />
     </div>
   );
 }

@@ -2,14 +2,15 @@ import type { ReactNode } from 'react';
 import type { PageFilter } from '@/library/filter';
 import type { TabRequest } from '@/messages/tab';
 import { t } from '@/messages/text';
-import { FilterChips, isFiltered, NothingPasses } from '@/ui/cards/filter-chips';
-import { cardsOf, MatchSections, NoCloseMatch } from '@/ui/cards/match-sections';
+import { FilterChips, isFiltered, isWorthFiltering, NothingPasses } from '@/ui/cards/filter-chips';
+import { cardsOf, MatchSections, NoCloseMatch, openCardsOf } from '@/ui/cards/match-sections';
 import { Button } from '@/ui/kit/button';
 import { EmptyState } from '@/ui/kit/empty-state';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { SiteAccessNotice } from '@/ui/site-access/site-access-notice';
 import { openLibrary } from './open-library';
 import { ResultsPage } from './results-page';
+import { SkipNotice } from './skip-notice';
 import { Subject } from './subject';
 import type { Tab } from './use-tab';
 
@@ -44,7 +45,7 @@ function NoMatch({ tab, filter, onFilter }: ThisPageProps): ReactNode {
   }
   if (isFiltered(filter)) return <NothingPasses onClear={() => onFilter({})} />;
   if (cardsOf(tab.matches).length) return <NoCloseMatch />;
-  const bringHistory = <Button onClick={() => openLibrary('sources')}>{t('bringHistory')}</Button>;
+  const bringHistory = <Button onClick={() => openLibrary('start')}>{t('bringHistory')}</Button>;
   return (
     <EmptyState title={t('emptyLibraryTitle')} actions={bringHistory}>
       {t('emptyLibraryHint')}
@@ -58,14 +59,24 @@ export function ThisPage(props: ThisPageProps): ReactNode {
   const access = tab.lacksAccess && <SiteAccessNotice>{t('siteAccessPages')}</SiteAccessNotice>;
   // Without access the browser hides even a tab's address, and the usual reason would be wrong.
   if (access && tab.state?.status === 'unreadable') return access;
+  if (tab.state?.status === 'left-alone') {
+    return (
+      <>
+        <SkipNotice request={request} {...tab.state} act={tab.act} />
+        <EmptyState icon="lock" title={t('leftAloneTitle')}>
+          {t('leftAloneHint')}
+        </EmptyState>
+      </>
+    );
+  }
   if (tab.query) return <ResultsPage request={request} query={tab.query} onSaved={tab.reload} />;
   return (
     <>
       {access}
       {(tab.state ? tab.state.status !== 'off' : !tab.error) && (
-        <Subject request={request} state={tab.state} onChanged={tab.reload} />
+        <Subject request={request} tab={tab} />
       )}
-      {(tab.busy || pages.length > 0 || isFiltered(filter)) && (
+      {(isWorthFiltering(openCardsOf(tab.matches)) || isFiltered(filter)) && (
         <FilterChips filter={filter} onChange={onFilter} pages={pages} />
       )}
       {!!tab.matches?.similar.length && <ErrorNotice error={tab.error} onRetry={tab.reload} />}

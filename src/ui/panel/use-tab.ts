@@ -4,12 +4,16 @@ import type { PageFilter } from '@/library/filter';
 import type { TabRequest, TabState } from '@/messages/tab';
 import type { Matches } from '@/recommend/results';
 import { isFiltered } from '@/ui/cards/filter-chips';
-import { useSteadyChanges } from '@/ui/kit/use-changes';
-import { useRequest } from '@/ui/kit/use-request';
+import { useAction } from '@/ui/kit/use-action';
+import { useChanges, useSteadyChanges } from '@/ui/kit/use-changes';
+import { useRequest, type Requested } from '@/ui/kit/use-request';
 import { useLacksAccess } from '@/ui/site-access/use-lacks-access';
 
 /** A view in a background tab gets no frames. */
 const MAX_PAINT_WAIT_MS = 100;
+
+/** Does something that may change how the tab stands, and then asks for that again. */
+export type Act = (work: () => Promise<unknown>) => void;
 
 export interface Tab {
   state: TabState | undefined;
@@ -25,6 +29,8 @@ export interface Tab {
   /** The browser keeps Akin out of sites that it should read. */
   lacksAccess: boolean;
   reload: () => void;
+  act: Act;
+  actError: Failure | undefined;
 }
 
 function useHasPainted(hasContent: boolean): boolean {
@@ -38,18 +44,29 @@ function useHasPainted(hasContent: boolean): boolean {
   return hasPainted;
 }
 
+function answerFor<Reply>(
+  subject: string | undefined,
+  { data, answered }: Requested<Reply>,
+): Reply | undefined {
+  return (answered as { subject?: string } | undefined)?.subject === subject ? data : undefined;
+}
+
 /** The stored matches are painted first, since reading the tab may keep a cold worker busy. */
-export function useTab(request: TabRequest, filter: PageFilter): Tab {
+export function useTab(tabRequest: TabRequest, filter: PageFilter, subject?: string): Tab {
+  // The subject only makes it another request, which the last page's replies do not answer.
+  const request = { ...tabRequest, subject };
   const stored = useRequest('storedMatches', request);
-  const hasPainted = useHasPainted(!!stored.data);
+  const storedMatches = answerFor(subject, stored);
+  const hasPainted = useHasPainted(!!storedMatches);
   const tab = useRequest(
     'tabState',
     request,
     ['settings', 'collections'],
-    stored.data ? hasPainted : !stored.loading,
+    storedMatches ? hasPainted : !stored.loading,
   );
-  const query = tab.data?.status === 'skipped' ? tab.data.query : undefined;
-  const hasPage = !!tab.data && 'page' in tab.data && !query;
+  const state = answerFor(subject, tab);
+  const query = state?.status === 'skipped' ? state.query : undefined;
+  const hasPage = !!state && 'page' in state && !query;
   const fresh = useRequest(
     'moreLikeThis',
     { ...request, ...(isFiltered(filter) && { filter }) },
@@ -58,6 +75,14 @@ export function useTab(request: TabRequest, filter: PageFilter): Tab {
   );
   useSteadyChanges(['pages', 'taste', 'settings'], fresh.reload);
 
+  useChanges(state?.status === 'waiting' ? ['pages'] : [], tab.reload);
+
+  function reload(): void {
+    tab.reload();
+    fresh.reload();
+  }
+  const action = useAction((work: () => Promise<unknown>) => work().then(reload));
+
   const lacksAccess = useLacksAccess();
   // A tab that could not be read may be readable once access is granted.
   useEffect(() => (lacksAccess ? tab.reload : undefined), [lacksAccess, tab.reload]);
@@ -65,17 +90,17 @@ export function useTab(request: TabRequest, filter: PageFilter): Tab {
   const error = tab.error ?? (hasPage ? fresh.error : undefined);
   const busy = !error && (tab.loading || (hasPage && fresh.loading));
   return {
-    state: tab.data,
+    state,
     query,
-    matches: (hasPage ? fresh.data : undefined) ?? ((busy && stored.data) || undefined),
+    matches:
+      (hasPage ? answerFor(subject, fresh) : undefined) ?? ((busy && storedMatches) || undefined),
     matchedFilter: fresh.answered?.filter,
     busy,
     error,
     isForbidden: (stored.error ?? error)?.code === 'FORBIDDEN',
     lacksAccess,
-    reload: () => {
-      tab.reload();
-      fresh.reload();
-    },
+    reload,
+    act: (work) => void action.run(work),
+    actError: action.error,
   };
 }

@@ -26,6 +26,12 @@ export function ReadingSection({ settings, change }: SettingsSectionProps): Reac
         onChange={(collectLinks) => change({ collectLinks })}
       />
       <Switch
+        label={t('badgeLabel')}
+        hint={t('badgeHint')}
+        checked={settings.showBadge}
+        onChange={(showBadge) => change({ showBadge })}
+      />
+      <Switch
         label={t('launcherLabel')}
         hint={t('launcherHint')}
         checked={settings.showLauncher}

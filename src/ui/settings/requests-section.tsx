@@ -12,6 +12,7 @@ type Kind = keyof Settings['requests'];
 const KINDS: Record<Kind, [label: TextKey, hint: TextKey]> = {
   feeds: ['requestFeeds', 'requestFeedsHint'],
   pageText: ['requestText', 'requestTextHint'],
+  pictures: ['requestPictures', 'requestPicturesHint'],
   backup: ['requestBackup', 'requestBackupHint'],
 };
 
@@ -33,7 +34,7 @@ export function RequestsSection({
           key={kind}
           label={t(label)}
           hint={t(hint)}
-          checked={shown[kind as Kind]}
+          checked={!!shown[kind as Kind]}
           onChange={(isOn) => turn(kind, isOn)}
         />
       ))}

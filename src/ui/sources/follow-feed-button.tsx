@@ -17,7 +17,6 @@ export function FollowFeedButton({ feeds }: { feeds: FeedLink[] }): ReactNode {
   return (
     <>
       <Button
-        compact
         variant="quiet"
         icon={isFollowed ? 'check' : 'feed'}
         title={t(isFollowed ? 'feedManage' : 'feedFollowHint')}

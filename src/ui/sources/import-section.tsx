@@ -11,23 +11,29 @@ import { ImportReport } from './import-report';
 import { readBrowser, type BrowserSource } from './read-browser';
 import { useImportStart } from './use-import-start';
 
-export function ImportSection({ children }: { children: ReactNode }): ReactNode {
+/** With `isLeading`, they are the main thing to do on their screen. */
+export function ImportControls({ isLeading }: { isLeading?: boolean }): ReactNode {
   const imports = useRequest('imports', undefined, ['sources', 'work']);
   const { start: startImport, question } = useImportStart(imports.reload);
   const start = useAction(async (source: BrowserSource) =>
     startImport({ source, entries: await readBrowser(source) }),
   );
   return (
-    <Section title={t('importTitle')} description={t('importIntro')}>
+    <>
       <FileImport label={t('importFile')}>
-        <Button icon="pages" busy={start.busy} onClick={() => start.run('history')}>
+        <Button
+          variant={isLeading ? 'primary' : 'plain'}
+          icon="pages"
+          busy={start.busy}
+          onClick={() => start.run('history')}
+        >
           {t('importHistory')}
         </Button>
         <Button icon="folder" busy={start.busy} onClick={() => start.run('bookmarks')}>
           {t('importBookmarks')}
         </Button>
       </FileImport>
-      <p className="muted small">{t('importFormats')}</p>
+      {!isLeading && <p className="muted small">{t('importFormats')}</p>}
       {start.busy && <Progress label={t('importReading')} />}
       <ErrorNotice error={start.error ?? imports.error} />
       {!!imports.data?.length && (
@@ -38,6 +44,14 @@ export function ImportSection({ children }: { children: ReactNode }): ReactNode 
         </ul>
       )}
       {question}
+    </>
+  );
+}
+
+export function ImportSection({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Section title={t('importTitle')} description={t('importIntro')}>
+      <ImportControls />
       {children}
     </Section>
   );

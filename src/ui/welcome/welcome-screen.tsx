@@ -1,5 +1,6 @@
 import './welcome.css';
 import { useState, type ReactNode } from 'react';
+import type { Settings } from '@/library/records/settings';
 import { send } from '@/messages/send';
 import { t } from '@/messages/text';
 import { Button } from '@/ui/kit/button';
@@ -7,7 +8,9 @@ import { Field } from '@/ui/kit/field';
 import { Icon } from '@/ui/kit/icon';
 import { Logo } from '@/ui/kit/logo';
 import { ErrorNotice } from '@/ui/kit/notice';
+import { Checkbox } from '@/ui/kit/switch';
 import { useAction } from '@/ui/kit/use-action';
+import { navigate } from '@/ui/library/route';
 import { ModeChoices } from '@/ui/settings/mode-choices';
 import { parseSites } from '@/ui/settings/parse-sites';
 
@@ -17,13 +20,20 @@ const PROMISES = [
   ['block', 'welcomeNeverTitle', 'welcomeNever'],
 ] as const;
 
-/** `chosen` holds the sites from an earlier time that Akin was on, if any. */
-export function WelcomeScreen({ chosen }: { chosen: string[] }): ReactNode {
+export function WelcomeScreen({ settings }: { settings: Settings }): ReactNode {
+  // From an earlier time that Akin was on, if any.
+  const { chosenSites: chosen, requests } = settings;
   const [mode, setMode] = useState<'all' | 'chosen'>(chosen.length ? 'chosen' : 'all');
   const [sites, setSites] = useState(chosen.join(' '));
-  const turnOn = useAction(() =>
-    send('changeSettings', mode === 'all' ? { mode } : { mode, chosenSites: parseSites(sites) }),
-  );
+  const [pictures, setPictures] = useState(!!requests.pictures);
+  const turnOn = useAction(async () => {
+    await send('changeSettings', {
+      mode,
+      ...(mode === 'chosen' && { chosenSites: parseSites(sites) }),
+      ...(pictures !== !!requests.pictures && { requests: { ...requests, pictures } }),
+    });
+    navigate('start');
+  });
 
   return (
     <main className="welcome">
@@ -56,6 +66,13 @@ export function WelcomeScreen({ chosen }: { chosen: string[] }): ReactNode {
             onChange={(event) => setSites(event.target.value)}
           />
         )}
+        <hr />
+        <Checkbox
+          label={t('requestPictures')}
+          hint={t('requestPicturesHint')}
+          checked={pictures}
+          onChange={setPictures}
+        />
         <ErrorNotice error={turnOn.error} />
         <Button type="submit" variant="primary" busy={turnOn.busy}>
           {t('turnOn')}

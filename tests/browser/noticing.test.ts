@@ -1,0 +1,164 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { SOURDOUGH } from '@@/scripts/samples/kitchen';
+import { HEADPHONES } from '@@/scripts/samples/offers';
+import { BOOKBINDING } from '@@/scripts/samples/pastimes';
+import { ASTRONOMY, RUST } from '@@/scripts/samples/science';
+import { articlePage, FRONT_PAGE_URL, productPage } from '@@/scripts/samples/templates';
+import { launchAkin, linksIn, type Akin } from '../support/browser';
+import { storedText } from '../support/stored';
+import { axeFaults, button, fromMenu, show } from '../support/views';
+
+const NO_BADGE = { text: '', title: 'Akin' };
+const idOf = ({ url }) => url.replace('http://', '');
+
+let akin: Akin;
+
+async function badgeOf(tab) {
+  const ask = async (tabId) => ({
+    text: await chrome.action.getBadgeText({ tabId }),
+    title: await chrome.action.getTitle({ tabId }),
+  });
+  return (await akin.ownPage()).evaluate(ask, await akin.tabId(tab));
+}
+
+const stored = async (kind, of) => (await akin.send('pictures', { kind, of: [of] }))[0];
+
+/** Opens a page and waits, as a reader would, until Akin has done all that it does for a visit. */
+async function visit(article) {
+  const tab = await akin.open(article.url);
+  await expect.poll(() => stored('picture', idOf(article))).toBeTruthy();
+  return tab;
+}
+
+beforeAll(async () => {
+  akin = await launchAkin();
+  await akin.turnOn();
+  await akin.closeWelcomeTab();
+  await akin.read(FRONT_PAGE_URL, SOURDOUGH[0].url, HEADPHONES[1].url);
+});
+afterEach(() => expect(akin.errors).toEqual([]));
+afterAll(() => akin.close());
+
+describe('the badge', () => {
+  test('stays empty for a page like no other', async () => {
+    const tab = await visit(BOOKBINDING);
+    expect(await badgeOf(tab)).toEqual(NO_BADGE);
+    await tab.close();
+  });
+
+  test('names a read match, until it is switched off or that page is forgotten', async () => {
+    const tab = await visit(SOURDOUGH[1]);
+    const badge = { text: '1', title: `Akin\nRelated in your library: “${SOURDOUGH[0].title}”` };
+    expect(await badgeOf(tab)).toEqual(badge);
+    await akin.send('changeSettings', { showBadge: false });
+    await expect.poll(() => badgeOf(tab)).toEqual(NO_BADGE);
+    await akin.send('changeSettings', { showBadge: true });
+    await expect.poll(() => badgeOf(tab)).toEqual(badge);
+    await akin.send('forgetPages', { ids: [idOf(SOURDOUGH[0])] });
+    await expect.poll(() => badgeOf(tab)).toEqual(NO_BADGE);
+    await tab.close();
+  });
+
+  test('marks the same product for less, then a fall in price, which Products lists', async () => {
+    const [offer, other] = HEADPHONES;
+    akin.sites.put(offer.url, productPage({ ...offer, price: other.price + 50 }));
+    const tab = await akin.open(offer.url);
+    await expect.poll(async () => (await badgeOf(tab)).title).toContain('$50 less at megamart');
+    akin.sites.put(offer.url, productPage({ ...offer, price: other.price - 10 }));
+    await tab.reload();
+    await expect.poll(async () => (await badgeOf(tab)).text).toMatch(/^↓\d+%$/);
+    expect((await badgeOf(tab)).title).toContain('Down $60 since last visit');
+    await tab.close();
+
+    await akin.read(HEADPHONES[2].url);
+    const page = await akin.openOwn('library.html');
+    await show(page, 'products', 'Products');
+    const fallen = page.getByRole('region', { name: 'Fallen in price' });
+    expect(await fallen.innerText()).toMatch(/Cheapest[^]*Down \$60[^]*lowest price[^]*megamart/);
+    expect((await linksIn(page, 'Recently looked at'))[0].url).toBe(HEADPHONES[2].url);
+    await page.close();
+  });
+});
+
+describe('pictures', () => {
+  const elsewhere = { ...RUST[0], url: 'http://plain.example/ownership' };
+  const PICTURE_URL = 'http://images.example/a.png';
+
+  test('one on another server is fetched only once that is switched on', async () => {
+    const blank = await akin.open(FRONT_PAGE_URL);
+    const body = await blank.screenshot();
+    await blank.close();
+    akin.sites.put(PICTURE_URL, { body, headers: { 'content-type': 'image/png' } });
+    const html = articlePage(elsewhere).replace(
+      '</h1>',
+      `</h1><img src="${PICTURE_URL}" width=400>`,
+    );
+    akin.sites.put(elsewhere.url, html.replace('"data:,"', `"${PICTURE_URL}"`));
+    const tab = await akin.open(elsewhere.url);
+    await expect.poll(() => stored('icon', 'plain.example')).toMatch(/^data:image\/webp/);
+    // A later page's picture shows that this one's turn is over.
+    await (await visit(ASTRONOMY[0])).close();
+    expect([await stored('picture', idOf(elsewhere)), akin.requests]).toEqual([null, []]);
+    await tab.close();
+
+    const { requests } = await akin.send('settings');
+    await akin.send('changeSettings', { requests: { ...requests, pictures: true } });
+    await (await visit(elsewhere)).close();
+    expect(akin.requests.splice(0)).toEqual([PICTURE_URL]);
+  });
+
+  test('are shown without a request, and forgotten with their page', async () => {
+    const page = await akin.openOwn('library.html#/search?q=ownership');
+    const card = page.getByRole('listitem').filter({ hasText: 'plain.example' });
+    await expect.poll(() => card.locator('img').count()).toBe(2);
+    expect(await card.innerText()).toContain('Mar 14, 2025');
+    expect(akin.requests).toEqual([]);
+    await akin.send('forgetPages', { ids: [idOf(elsewhere)] });
+    expect(await storedText(akin, 'pictures')).not.toContain('plain.example');
+    await page.close();
+  });
+});
+
+test('Pages opens on what was read, under its day, and a search leads to the marked text', async () => {
+  const page = await akin.openOwn('library.html');
+  await show(page, 'pages', 'Pages');
+  const { read, unread } = await akin.send('stats');
+  expect(unread).toBeGreaterThan(0);
+  await page.getByText(`${read} pages`, { exact: true }).waitFor();
+  expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual(['Today']);
+  await button(page, 'With unopened suggestions').click();
+  await page.getByText(`${read + unread} pages`, { exact: true }).waitFor();
+
+  akin.sites.put(SOURDOUGH[1].url, { status: 410 });
+  await show(page, 'search?q=yoghurt', 'Search');
+  await button(page, 'Read the saved text').first().click();
+  const article = page.getByRole('article');
+  expect(await article.locator('mark').allInnerTexts()).toEqual(['yoghurt']);
+  expect(await article.innerText()).toContain(SOURDOUGH[1].text.split('\n').at(-1).trim());
+  expect((await linksIn(page)).length).toBeGreaterThan(0);
+  await page.close();
+});
+
+test('the popup opens the side panel', async () => {
+  const tab = await akin.open(SOURDOUGH[1].url);
+  await fromMenu(await akin.popup(tab), 'Open in the side panel');
+  const panels = () => chrome.runtime.getContexts({ contextTypes: ['SIDE_PANEL'] });
+  await expect.poll(async () => (await akin.ownPage()).evaluate(panels)).toHaveLength(1);
+  await tab.close();
+});
+
+test('the side panel follows the active tab, and reads none that the rules keep out', async () => {
+  await akin.send('blockSite', { site: new URL(ASTRONOMY[1].url).host, purge: false });
+  const panel = await akin.openOwn('sidepanel.html');
+  const tab = await akin.open(RUST[1].url);
+  await panel.getByText(RUST[1].title).waitFor();
+  await panel.getByText('Saved', { exact: true }).waitFor();
+  await tab.goto(ASTRONOMY[1].url);
+  await panel.getByText('Akin leaves this page alone').waitFor();
+  expect(await panel.getByRole('main').innerText()).not.toContain(RUST[1].title);
+  await akin.open(SOURDOUGH[2].url);
+  await expect
+    .poll(async () => (await linksIn(panel)).map(({ url }) => url))
+    .toContain(SOURDOUGH[1].url);
+  expect(await axeFaults(panel)).toEqual([]);
+});
