@@ -3,6 +3,7 @@ const LAYERS = [
   ['ui', 'background', 'content', 'signing-page'],
   ['backup'],
   ['messages'],
+  ['sync'],
   ['archive', 'search'],
   ['recommend', 'sources'],
   ['taste', 'capture', 'ingest'],

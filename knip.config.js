@@ -8,6 +8,7 @@ export default {
     'tests/bench/{limit,orama-page}.ts',
     'tests/eval/extraction-check.ts',
     'tests/fixtures/record-library.ts',
+    'tests/ipfs/*.ts',
     'tests/probe/{probe,wxt.config}.ts',
   ],
   ignoreExportsUsedInFile: true,

@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{src,scripts,tests}/**/*.test.{ts,tsx}'],
-          exclude: ['tests/browser/**'],
+          exclude: ['tests/{browser,ipfs}/**'],
           // They run after the browser tests, which need a core to spare, and can use every core.
           sequence: { groupOrder: 1 },
           maxWorkers: availableParallelism(),

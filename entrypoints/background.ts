@@ -6,6 +6,7 @@ import { startLibrary } from '@/background/library/start';
 import { startRecommend } from '@/background/recommend/start';
 import { startReview } from '@/background/review/start';
 import { startSources } from '@/background/sources/start';
+import { startSync } from '@/background/sync/start';
 
 // Each adds its listeners at once: the event that woke the worker reaches none that is added later.
 export default defineBackground(() => {
@@ -16,4 +17,5 @@ export default defineBackground(() => {
   startArchive();
   startBackup();
   startReview();
+  startSync();
 });

@@ -8,10 +8,10 @@ const FIREFOX = {
     gecko: {
       id: FIREFOX_ID,
       strict_min_version: '140.0',
-      // Asked for when backup is turned on: the wallet's address, and a taste made from browsing.
+      // Asked for when a feature that sends them is turned on. See `src/messages/data-consent.ts`.
       data_collection_permissions: {
         required: ['none'],
-        optional: ['financialAndPaymentInfo', 'browsingActivity'],
+        optional: ['financialAndPaymentInfo', 'browsingActivity', 'websiteContent'],
       },
     },
   },

@@ -1,4 +1,5 @@
 import { bytesToHex, concatBytes, hexToBytes } from '@noble/hashes/utils.js';
+import { gunzip, gzip } from '@/common/gzip';
 import { passphraseKey } from '@/keys/passphrase-key';
 import { ArchiveError } from './errors';
 import type { Header } from './header';
@@ -16,25 +17,6 @@ function counter(index: number): Bytes {
   const bytes = new Uint8Array(12);
   new DataView(bytes.buffer).setUint32(8, index);
   return bytes;
-}
-
-async function gzip(text: string): Promise<Bytes> {
-  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream('gzip'));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
-async function gunzip(bytes: Bytes): Promise<string> {
-  const reader = new Blob([bytes])
-    .stream()
-    .pipeThrough(new DecompressionStream('gzip'))
-    .getReader();
-  const parts: Uint8Array[] = [];
-  for (let size = 0, next = await reader.read(); !next.done; next = await reader.read()) {
-    if ((size += next.value.length) > MAX_FRAME_BYTES)
-      throw new RangeError('The frame is too large.');
-    parts.push(next.value);
-  }
-  return new TextDecoder().decode(join(...parts));
 }
 
 export interface Frame {
@@ -97,7 +79,7 @@ export class Frames {
       throw new ArchiveError(index ? 'ALTERED' : 'WRONG_PASSPHRASE');
     });
     try {
-      return JSON.parse(await gunzip(packed));
+      return JSON.parse(await gunzip(packed, MAX_FRAME_BYTES));
     } catch {
       throw new ArchiveError('ALTERED', `Part ${index + 1} cannot be unpacked.`);
     }

@@ -13,7 +13,7 @@ function exactIdOf({ page }: Side): string | undefined {
   return exactId && (page.aliases?.includes(exactId) ?? true) ? exactId : undefined;
 }
 
-function areTwoPages(ours: Side, theirs: Side): boolean {
+export function areTwoPages(ours: Side, theirs: Side): boolean {
   const sides = [ours, theirs];
   // A passing card is no loss, and without aliases an id has only ever had one meaning.
   if (sides.some(({ page }) => page.expiresAt) || !sides.some(({ page }) => page.aliases)) {
@@ -28,6 +28,15 @@ function areTwoPages(ours: Side, theirs: Side): boolean {
   return likeness(contentOf(ours), contentOf(theirs)) === LIKENESS.different;
 }
 
+/** The page under an id of its own. `isTaken` keeps it from one that is spoken for. */
+export function setApart(side: Side, isTaken: (id: string) => boolean): Side['page'] {
+  const [{ page }, exactId] = [side, exactIdOf(side)];
+  const id =
+    exactId && !isTaken(exactId) ? exactId : markedBy(page.id, `${page.url}\n${page.title}`);
+  const aliases = [...new Set([exactId ?? [], page.aliases ?? [], hintFor(page.id)].flat())];
+  return { ...page, id, aliases };
+}
+
 /**
  * Of pages that only their content tells apart, the first one seen gets the plain id, so two
  * libraries may have given it to two pages. The file's page then takes an id of its own.
@@ -36,12 +45,8 @@ export async function keepApart(library: Library, pages: ArchivedPage[]): Promis
   const ids = pages.map(({ page }) => page.id);
   const stored = await library.fetch(ids);
   return pages.map((archived, i) => {
-    const [{ page }, ours] = [archived, stored[i]];
+    const ours = stored[i];
     if (!ours || !areTwoPages(ours, archived)) return archived;
-    const exactId = exactIdOf(archived);
-    const id =
-      exactId && !ids.includes(exactId) ? exactId : markedBy(page.id, `${page.url}\n${page.title}`);
-    const aliases = [...new Set([exactId ?? [], page.aliases ?? [], hintFor(page.id)].flat())];
-    return { ...archived, page: { ...page, id, aliases } };
+    return { ...archived, page: setApart(archived, (id) => ids.includes(id)) };
   });
 }

@@ -44,13 +44,13 @@ export interface EndPart {
 export type Part = LibraryPart | PagesPart | EndPart;
 
 // `btoa` and `atob` are native, and many times faster than a base64 library on 100,000 vectors.
-function encodeVector(vector: Float32Array): string {
+export function encodeVector(vector: Float32Array): string {
   const view = new DataView(new ArrayBuffer(4 * vector.length));
   vector.forEach((value, i) => view.setFloat32(4 * i, value, true));
   return btoa(String.fromCharCode(...new Uint8Array(view.buffer)));
 }
 
-function decodeVector(base64: string): Float32Array {
+export function decodeVector(base64: string): Float32Array {
   const bytes = atob(base64);
   const view = new DataView(new ArrayBuffer(bytes.length));
   for (let i = 0; i < bytes.length; i++) view.setUint8(i, bytes.charCodeAt(i));

@@ -41,7 +41,7 @@ export const core: () => Promise<Core> = lazy(async () => {
     if (topic === 'pages' || topic === 'loaded') work.wake();
     if (topic !== 'state' && topic !== 'loaded') announce(topic);
     if (forgotten?.length || expired?.length) announce('taste', 'collections');
-    if (forgotten === 'all') announce('sources', 'backup');
+    if (forgotten === 'all') announce('sources', 'backup', 'sync');
   });
   return { library, ingest, work, tastes, listing };
 });

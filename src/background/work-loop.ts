@@ -5,9 +5,9 @@ import type { Library } from '@/library/library';
 import { PRIORITY } from '@/library/records/draft';
 import { announce } from './announce';
 import { giveWay, isRequested, sleep } from './give-way';
+import { keptAwake } from './keep-awake';
 
 export const RESUME_ALARM = 'resume-work';
-const KEEP_AWAKE_MS = 20_000;
 /** During a long import, the indexes get a turn once this many pages wait for them. */
 const MAX_UNINDEXED = 200;
 /** Longer than the gap between two writes of an export's pages. */
@@ -28,7 +28,7 @@ export class WorkLoop {
 
   wake(): void {
     this.#isWoken = true;
-    if (!this.#isRunning) void this.#run();
+    if (!this.#isRunning) void keptAwake(() => this.#run());
   }
 
   /** For a run of large writes: upkeep between them would rewrite the same indexes many times. */
@@ -38,8 +38,6 @@ export class WorkLoop {
 
   async #run(): Promise<void> {
     this.#isRunning = true;
-    // Only calls to the extension API count as activity; work in IndexedDB does not.
-    const keepAwake = setInterval(() => void browser.runtime.getPlatformInfo(), KEEP_AWAKE_MS);
     try {
       await browser.alarms.create(RESUME_ALARM, { periodInMinutes: 1 });
       while (this.#isWoken) {
@@ -51,7 +49,6 @@ export class WorkLoop {
     } catch (error) {
       this.#report(toFailure(error));
     } finally {
-      clearInterval(keepAwake);
       this.#isRunning = false;
     }
   }

@@ -2,7 +2,7 @@ import { parse } from 'tldts';
 import { isOnSite } from '@/library/filter';
 
 /** Public names that lead to a home's router, a private network or this computer. */
-const LOCAL_DOMAINS = `home.arpa fritz.box fritz.nas myfritz.net routerlogin.net routerlogin.com
+const LOCAL_DOMAINS = `fritz.box fritz.nas myfritz.net routerlogin.net routerlogin.com
   orbilogin.com tplinkwifi.net tplinkdeco.net router.asus.com asusrouter.com mafreebox.freebox.fr
   myfiosgateway.com miwifi.com tendawifi.com ts.net plex.direct quickconnect.to ui.nabu.casa
   localtest.me lvh.me`.split(/\s+/);
@@ -39,10 +39,10 @@ function isPrivateIpv4(ip: string): boolean {
 /** Public addresses lie in 2000::/3. Of those, 2002::/16 wraps an IPv4 address of any kind. */
 const isPublicIpv6 = (host: string): boolean => /^\[(?!2002:)[23][\da-f]{3}:/.test(host);
 
+const hostOf = (url: string): string => new URL(url).hostname.replace(/\.+$/, '');
+
 function isLocalName(host: string): boolean {
-  const { isIcann, publicSuffix, subdomain } = parse(host, { validateHostname: false });
-  // `.local`, `.lan`, `.corp` and any other ending that the public name servers lack.
-  if (!isIcann && publicSuffix !== 'example') return true;
+  const { subdomain } = parse(host, { validateHostname: false });
   const spelled = SPELLED_IP.exec(host)?.[1];
   if (spelled) return isPrivateIpv4(spelled.replaceAll('-', '.'));
   const labels = subdomain?.split('.') ?? [];
@@ -52,12 +52,19 @@ function isLocalName(host: string): boolean {
   );
 }
 
-/** Whether the address names this computer or a private network. It asks no name server. */
-export function isLocalAddress(url: string): boolean {
-  if (!URL.canParse(url)) return false;
+/** Whether it can only lead to this computer or a private network, whatever a name server says. */
+export function isPrivateHost(url: string): boolean {
   // The parser has already turned octal, hex and short forms of an IP address into the usual one.
-  const host = new URL(url).hostname.replace(/\.+$/, '');
+  const host = hostOf(url);
   if (host.startsWith('[')) return !isPublicIpv6(host);
   if (/^[\d.]+$/.test(host)) return isPrivateIpv4(host);
-  return !host.includes('.') || isLocalName(host);
+  const { isIcann, publicSuffix } = parse(host, { validateHostname: false });
+  // `.local`, `.lan`, `.corp` and any other ending that the public name servers lack.
+  const isUnlisted = !isIcann && publicSuffix !== 'example';
+  return !host.includes('.') || isUnlisted || isOnSite(host, 'home.arpa');
+}
+
+/** Whether the address seems to name this computer or a private network. It asks no name server. */
+export function isLocalAddress(url: string): boolean {
+  return URL.canParse(url) && (isPrivateHost(url) || isLocalName(hostOf(url)));
 }

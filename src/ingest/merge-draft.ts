@@ -5,7 +5,7 @@ import type { Signal } from '@/library/records/signal';
 import { mergeRecords, type Merged } from './merge-records';
 
 /** Sightings closer together than this are one visit: a reload, or a page that renders late. */
-const SAME_VISIT_MS = 30 * 60_000;
+export const SAME_VISIT_MS = 30 * 60_000;
 
 /** The record of a page that is known by this sighting alone. */
 function recordOf(draft: Draft): Merged {

@@ -3,9 +3,9 @@ import type { Page, PageRecord, Provenance } from '@/library/records/page';
 import { isFromCard, MAX_SEEN_ON, provenanceOf } from '@/library/records/provenance';
 import { compareOrigins, compareTrust } from './trust';
 
-const MAX_VISITS = 20;
-const MAX_PRICES = 60;
-const MAX_ALIASES = 24;
+export const MAX_VISITS = 20;
+export const MAX_PRICES = 60;
+export const MAX_ALIASES = 24;
 
 export type Merged = Pick<PageRecord, 'page' | 'text'>;
 type Side = Merged & { by: Provenance };

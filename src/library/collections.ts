@@ -20,7 +20,7 @@ function checkedName(name: string, others: Collection[]): string {
   return clean;
 }
 
-function freeSlot(taken: Collection[], preferred?: number): number {
+export function freeSlot(taken: Collection[], preferred?: number): number {
   const slots = Array.from({ length: MAX_SLOT }, (_, i) => i + 1).filter(
     (slot) => !taken.some((collection) => collection.slot === slot),
   );

@@ -22,6 +22,8 @@ import { unpack } from './rows';
 import type { Database } from './schema';
 import { Signals } from './signals';
 import { StateStore } from './state-store';
+import { planExchange, type Exchange } from './sync/exchange';
+import { SyncLedger } from './sync/ledger';
 import { Turns } from '@/common/turns';
 import { Upkeep } from './upkeep';
 import { checkIds, checkPage, checkRecords } from './validate';
@@ -42,6 +44,8 @@ export type Expiry = Required<Pick<Page, 'id' | 'expiresAt'>>;
 
 export type Announce = (change: Change) => void;
 
+type Plan = (write: PageWrite, indexes: Indexes) => Promise<Removed | void>;
+
 /** The pages and their indexes. Only one instance may write to a database: the background's. */
 export class Library {
   readonly entries = new Entries(() => this.#ready());
@@ -56,6 +60,7 @@ export class Library {
   readonly addresses: Addresses;
   readonly review: ReviewStore;
   readonly pictures: Pictures;
+  readonly sync: SyncLedger;
   readonly #listeners = new Set<Announce>();
   readonly #turns = new Turns();
   #indexes?: Indexes;
@@ -77,6 +82,7 @@ export class Library {
     this.addresses = new Addresses(db);
     this.review = new ReviewStore(db);
     this.pictures = new Pictures(db, announce);
+    this.sync = new SyncLedger(db, announce);
   }
 
   /** Reads nothing. The first question loads the indexes' small part in memory. */
@@ -140,6 +146,17 @@ export class Library {
       planExpiry(...turn, await this.queue.idle([...new Set(ids)])),
     );
     return expired.length;
+  }
+
+  /** Stores what `plan` takes over from the copy, with no other write of pages in between. */
+  async exchange(plan: () => Promise<Exchange>): Promise<void> {
+    let exchange!: Exchange;
+    const removed = await this.#commit(async (...turn) =>
+      planExchange(...turn, (exchange = await plan())),
+    );
+    if (!exchange.records.length && !exchange.forget.length) return;
+    this.#announce({ topic: 'pages', ...removed });
+    this.#announce({ topic: 'taste' });
   }
 
   /** Empties every store, and keeps the settings. */
@@ -213,18 +230,20 @@ export class Library {
     return this.#turns.take(async () => (this.#upkeep ??= new Upkeep(await this.#load())).step());
   }
 
-  async #write(
-    plan: (write: PageWrite, indexes: Indexes) => Promise<Removed | void>,
-  ): Promise<Removed> {
-    const removed = await this.#turns.take(async () => {
-      const indexes = await this.#load();
-      const write = new PageWrite(indexes);
-      const planned = await plan(write, indexes);
-      await write.commit();
-      return planned ?? {};
-    });
+  async #write(plan: Plan): Promise<Removed> {
+    const removed = await this.#commit(plan);
     this.#announce({ topic: 'pages', ...removed });
     return removed;
+  }
+
+  #commit(plan: Plan): Promise<Removed> {
+    return this.#turns.take(async () => {
+      const indexes = await this.#load();
+      const write = new PageWrite(indexes);
+      const removed = await plan(write, indexes);
+      await write.commit();
+      return removed ?? {};
+    });
   }
 
   async #ready(): Promise<Indexes> {

@@ -5,6 +5,7 @@ import { addAddresses } from './upgrade/addresses';
 import { addForgetting } from './upgrade/forgetting';
 import { addIndexes } from './upgrade/indexes';
 import { addPictures } from './upgrade/pictures';
+import { addSync } from './upgrade/sync';
 
 export type Migration = (
   db: Database,
@@ -40,5 +41,6 @@ export const MIGRATIONS: Migration[] = [
   },
   (db: Database): void => {
     addPictures(db);
+    addSync(db);
   },
 ];

@@ -2,6 +2,7 @@ import { pageTerms } from '@/text/page-terms';
 import { extendHash } from '@/text/terms';
 import { startingWith, transact } from './database';
 import { toSummary, vectorOf, type Entry } from './entry';
+import { timeOf } from './filter';
 import { IndexChange } from './indexes/index-change';
 import type { Indexes } from './indexes/indexes';
 import { dropPictures } from './pictures';
@@ -10,6 +11,7 @@ import type { Page, PageRecord } from './records/page';
 import { pack, unpack, type PageRow } from './rows';
 import { fold, FOLD_BEFORE_WRITE_AT } from './runs/fold';
 import type { WriteTransaction } from './schema';
+import { track, type Changes } from './sync/tracking';
 
 /** Further writes that stand or fall with a page write. Wait only for the transaction in it. */
 type Alongside = (transaction: WriteTransaction) => Promise<unknown>;
@@ -29,6 +31,10 @@ const areEqual = <Item>(a: ArrayLike<Item> = [], b: ArrayLike<Item> = []): boole
 export class PageWrite {
   /** The free disk that it needs, if not that of an ordinary write. */
   room?: number;
+  /** The ids that it forgets, of stored pages or not. */
+  forgotten?: string[];
+  /** Its changes come from the copy, and need not go there. */
+  isFromCopy = false;
   readonly #pages = new Map<string, Step>();
   readonly #alongside: Alongside[] = [];
   readonly #collections = new Set<string>();
@@ -80,12 +86,24 @@ export class PageWrite {
     // Each is async, so that one that throws at once leaves no other's rejection unheard.
     const write = (transaction: WriteTransaction): Promise<unknown> =>
       Promise.all([
+        track(transaction, this.isFromCopy ? {} : this.#changes()),
         change.write(transaction),
         ...this.#alongside.map(async (step) => step(transaction)),
         ...[...this.#collections].map((id) => markChanged(transaction, id)),
       ]);
     await transact(indexes.db, [...indexes.db.objectStoreNames], write, this.room);
     change.adopt();
+  }
+
+  #changes(): Changes {
+    const steps = [...this.#pages];
+    const pages = steps.flatMap(([, step]) => (step.action === 'put' ? step.row.page : []));
+    const own = pages.filter(({ expiresAt }) => expiresAt === undefined);
+    return {
+      changed: own.map((page) => ({ id: page.id, time: timeOf(page) })),
+      removed: steps.flatMap(([id, { action }]) => (action === 'delete' ? id : [])),
+      forgotten: this.forgotten,
+    };
   }
 
   /** Keeps the page's aliases and its collections' times in step with it. */

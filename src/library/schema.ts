@@ -16,18 +16,26 @@ import type { ReviewRow, ReviewState } from './records/review';
 import type { StoredSettings } from './records/settings';
 import type { Signal, SignalKind } from './records/signal';
 import type { SourceState, SourceStores } from './records/sources';
+import type { SyncState, SyncStores } from './records/sync';
 import type { TasteState } from './records/taste';
 import type { PageRow } from './rows';
 import type { RunKey } from './runs/lists';
 
 export interface State
-  extends ArchiveState, BackupState, ForgettingState, ReviewState, SourceState, TasteState {
+  extends
+    ArchiveState,
+    BackupState,
+    ForgettingState,
+    ReviewState,
+    SourceState,
+    SyncState,
+    TasteState {
   settings: StoredSettings;
   /** Hex. Hides the Merkle roots from anyone who guesses at a history. */
   merkleSalt: string;
 }
 
-export interface Schema extends DBSchema, SourceStores, Version1Stores {
+export interface Schema extends DBSchema, SourceStores, SyncStores, Version1Stores {
   // The truth.
   pages: { key: string; value: PageRow };
   texts: { key: string; value: Uint8Array };

@@ -22,6 +22,7 @@ const FIELDS: { [Key in keyof StoredSettings]-?: z.ZodMiniType<StoredSettings[Ke
     pageText: z.boolean(),
     backup: z.boolean(),
     pictures: z.optional(z.boolean()),
+    sync: z.optional(z.boolean()),
   }),
 };
 

@@ -1,7 +1,16 @@
 import { startingWith, transact } from './database';
 import type { Announce } from './library';
 import type { Signal, SignalKind } from './records/signal';
-import type { Database } from './schema';
+import type { Database, StoreName, WriteTransaction } from './schema';
+import { track } from './sync/tracking';
+
+const STORES: StoreName[] = ['pages', 'signals', 'state', 'syncPending'];
+
+async function storedAmong(transaction: WriteTransaction, ids: string[]): Promise<Set<string>> {
+  const pages = transaction.objectStore('pages');
+  const found = await Promise.all([...new Set(ids)].map((id) => pages.getKey(id)));
+  return new Set(found.filter((id) => id !== undefined));
+}
 
 /** What the user did with pages. A signal lives only as long as its page. */
 export class Signals {
@@ -12,13 +21,14 @@ export class Signals {
 
   /** Removes, then adds, in one transaction. Signals for unknown pages are passed over. */
   async change(change: { add?: Signal[]; remove?: [string, SignalKind][] }): Promise<void> {
-    await transact(this.db, ['pages', 'signals'], async (transaction) => {
+    const { add = [], remove = [] } = change;
+    await transact(this.db, STORES, async (transaction) => {
       const signals = transaction.objectStore('signals');
-      const add = async (signal: Signal): Promise<void> => {
-        if (await transaction.objectStore('pages').getKey(signal.pageId)) await signals.put(signal);
-      };
-      await Promise.all((change.remove ?? []).map((key) => signals.delete(key)));
-      await Promise.all((change.add ?? []).map(add));
+      const ids = [...add.map(({ pageId }) => pageId), ...remove.map(([id]) => id)];
+      const stored = await storedAmong(transaction, ids);
+      await Promise.all(remove.map((key) => signals.delete(key)));
+      await Promise.all(add.map((signal) => stored.has(signal.pageId) && signals.put(signal)));
+      await track(transaction, { changed: [...stored].map((id) => ({ id })) });
     });
     this.announce({ topic: 'taste' });
   }
@@ -26,11 +36,12 @@ export class Signals {
   /** Adds to the amount of a page's signal, as for seconds read or visits made. */
   async accumulate(signal: Signal, { isOngoing = false } = {}): Promise<void> {
     // Read and written in one transaction, so that of two additions at once neither is lost.
-    await transact(this.db, ['pages', 'signals'], async (transaction) => {
+    await transact(this.db, STORES, async (transaction) => {
       if (!(await transaction.objectStore('pages').getKey(signal.pageId))) return;
       const signals = transaction.objectStore('signals');
       const stored = await signals.get([signal.pageId, signal.kind]);
       await signals.put({ ...signal, amount: signal.amount + (stored?.amount ?? 0) });
+      await track(transaction, { changed: [{ id: signal.pageId }] });
     });
     this.announce({ topic: 'taste', isOngoing });
   }

@@ -67,7 +67,7 @@ export interface LibraryMessages {
   facets(): Record<'sites' | 'tags', { name: string; count: number }[]>;
   editPages(request: Selection & PageEdit): void;
   forgetPages(request: Selection): { forgotten: number };
-  /** Empties every store but the settings. */
+  /** Empties every store but the settings. It stops the copy, and leaves it as it is. */
   eraseAll(): void;
   collections(): (Collection & { count: number })[];
   /** Without an id, the details of the whole library. */

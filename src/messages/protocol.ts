@@ -4,6 +4,7 @@ import type { LibraryMessages } from './library';
 import type { RecommendMessages } from './recommend';
 import type { ReviewMessages } from './review';
 import type { SourceMessages } from './sources';
+import type { SyncMessages } from './sync';
 import type { TabMessages } from './tab';
 
 /** Every request that Akin's own pages can make, tied to its reply. Both are plain JSON. */
@@ -13,6 +14,7 @@ export type Protocol = ArchiveMessages &
   RecommendMessages &
   ReviewMessages &
   SourceMessages &
+  SyncMessages &
   TabMessages;
 
 export type RequestOf<M> = M extends (request: infer Request) => unknown ? Request : never;
@@ -28,4 +30,5 @@ export type Topic =
   | 'sources'
   | 'backup'
   | 'review'
-  | 'pictures';
+  | 'pictures'
+  | 'sync';

@@ -12,6 +12,16 @@ export async function asRequest<Reply>(answer: () => Promise<Reply>): Promise<Re
   }
 }
 
+/** For a request's wait for the network, or for work that itself gives way: no other work waits for that. */
+export async function aside<Result>(work: () => Promise<Result>): Promise<Result> {
+  open--;
+  try {
+    return await work();
+  } finally {
+    open++;
+  }
+}
+
 /** Milliseconds since a request was last open. */
 export function quietFor(): number {
   return open ? 0 : performance.now() - lastEndedAt;

@@ -23,8 +23,9 @@ async function cardMaker(items: Item[], context: Context): Promise<(some: Item[]
     some.flatMap(({ entry, reason, chance = 0 }) => {
       const page = pages.get(entry.id);
       const verdict: Verdict | undefined = context.taste.verdicts.get(entry.id);
+      const isSure = chance >= BADGE_CHANCE || reason.type.endsWith('-series') || undefined;
       // A page may have been forgotten since it was ranked.
-      return page ? { page, reason, verdict, isSure: chance >= BADGE_CHANCE || undefined } : [];
+      return page ? { page, reason, verdict, isSure } : [];
     });
 }
 

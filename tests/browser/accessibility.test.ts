@@ -23,8 +23,9 @@ const SCREENS = [
   ['collections', 'Collections'],
   ['interests', 'Interests'],
   ['sources', 'Sources'],
-  ['export', 'Export'],
-  ['backup', 'Backup'],
+  ['data', 'Your data'],
+  ['export', 'Your data'],
+  ['backup', 'Your data'],
   ['settings', 'Settings'],
 ] as const;
 
@@ -76,7 +77,7 @@ describe('with a library', () => {
   });
 
   test('the menu leads to no screen that is left out here', async () => {
-    const links = library.getByRole('navigation').getByRole('link');
+    const links = library.getByRole('navigation', { name: 'Library' }).getByRole('link');
     expect(SCREENS.map(([, heading]) => heading)).toEqual(
       expect.arrayContaining(await links.allInnerTexts()),
     );
@@ -110,7 +111,7 @@ describe('with a library', () => {
 
   test('the grid passes, and arrows move through it', async () => {
     await show(library, 'pages', 'Pages');
-    await tabTo(library, 'Show as a grid');
+    await button(library, 'Show as a grid').focus();
     await library.keyboard.press('Enter');
     await expectAccessible(library);
     const links = library.getByRole('region', { name: 'Pages' }).getByRole('link');

@@ -50,12 +50,12 @@ test('an encrypted export moves a library to a second profile', async () => {
   expect(original.similar).toHaveLength(2);
 
   await screen.bringToFront();
-  await screen.getByText('It has never been exported.').waitFor();
+  await screen.getByText('Never exported.').waitFor();
   expect(String(await download('Pages (CSV)'))).toContain(SOURDOUGH[0]!.url);
   await screen.getByLabel('Passphrase (optional)').fill(PASSPHRASE);
   await screen.getByLabel('Passphrase again').fill(PASSPHRASE);
   const file = await download('Export library');
-  await screen.getByText('Last exported').waitFor();
+  await screen.getByText('when you exported it').waitFor();
   expect(akin.errors).toEqual([]);
 
   await akin.close();

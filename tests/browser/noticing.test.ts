@@ -130,17 +130,17 @@ test('Pages opens on what was read, under its day, and a search leads to the mar
   await page.getByText(`${read + unread} pages`, { exact: true }).waitFor();
 
   akin.sites.put(SOURDOUGH[1].url, { status: 410 });
-  await show(page, 'search?q=yoghurt', 'Search');
+  await show(page, 'search?q=wobbles', 'Search');
   await button(page, 'Read the saved text').first().click();
   const article = page.getByRole('article');
-  expect(await article.locator('mark').allInnerTexts()).toEqual(['yoghurt']);
+  expect(await article.locator('mark').allInnerTexts()).toEqual(['wobbles']);
   expect(await article.innerText()).toContain(SOURDOUGH[1].text.split('\n').at(-1).trim());
   expect((await linksIn(page)).length).toBeGreaterThan(0);
   await page.close();
 });
 
 test('the popup opens the side panel', async () => {
-  const tab = await akin.open(SOURDOUGH[1].url);
+  const tab = await akin.open(BOOKBINDING.url);
   await fromMenu(await akin.popup(tab), 'Open in the side panel');
   const panels = () => chrome.runtime.getContexts({ contextTypes: ['SIDE_PANEL'] });
   await expect.poll(async () => (await akin.ownPage()).evaluate(panels)).toHaveLength(1);

@@ -88,9 +88,9 @@ test('chips filter a longer list, and an empty result can be cleared', async () 
   );
   const popup = await popupOn(SOURDOUGH[0]!.url);
   const all = await urlsIn(popup);
-  await popup.getByLabel('Site', { exact: true }).selectOption('hearth.example');
+  await popup.getByLabel('Site', { exact: true }).selectOption('loaf.example');
   expect(new Set((await urlsIn(popup)).map((url) => new URL(url).host))).toEqual(
-    new Set(['hearth.example']),
+    new Set(['loaf.example']),
   );
   await button(popup, 'Unread').click();
   expect(await urlsIn(popup)).toEqual([]);
@@ -112,10 +112,11 @@ test('“Not for me” moves no other card, and can be undone after the list is 
   const gone = (await urlsIn(popup)).at(-1)!;
   await akin.send('forgetPages', { ids: [gone.replace('http://', '')] });
   // Shown once the popup has heard of a later change, so the forgetting has reached it too.
-  await akin.send('changeSettings', { paused: true });
-  await button(popup, 'Resume').waitFor();
+  const subject = ['crumb.example/sourdough-starter'];
+  await akin.send('setVerdict', { ids: subject, verdict: 'like' });
+  await popup.getByRole('button', { name: 'Like this page', pressed: true }).waitFor();
   expect(await urlsIn(popup)).toContain(gone);
-  await button(popup, 'Resume').click();
+  await button(popup, 'Like this page').click();
   await expect.poll(() => urlsIn(popup)).not.toContain(gone);
 
   await button(popup, 'Undo').click();

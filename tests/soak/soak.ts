@@ -7,6 +7,7 @@ import { idOf, syntheticRecord } from '../probe/synthetic';
 import { launchAkin } from '../support/browser';
 import { seededRandom } from '../support/builders';
 import { LARGE_V1 } from '../support/released-library';
+import { startCopy } from './copy';
 import { installVersion1, upgradeProblems } from './upgrade';
 
 const ABANDON_AFTER_MS = 60_000;
@@ -56,6 +57,13 @@ const ACTIVITIES = {
     for (const id of ids) ledger.forgotten.add(id);
     await addPages(akin, ledger, ids.length);
   },
+  async send(akin, ledger, random) {
+    // The forgetting makes the round compact too.
+    await addPages(akin, ledger, 20);
+    await ACTIVITIES.forget(akin, ledger, random);
+    await akin.send('syncNow');
+  },
+  restore: (akin) => akin.send('syncNow'),
   async migration(akin) {
     await akin.send('stats');
     await sleep(200);
@@ -128,19 +136,29 @@ export async function soak({ extension, kills, seed, pages, log = undefined }) {
   const random = seededRandom(seed);
   const ledger = new Ledger();
   const akin = await launchAkin({ extension });
+  const copy = await startCopy(extension);
   const killIn = async (name: string, victim: string): Promise<string[]> => {
     // Squared, so that some kills fall in the first moments, while the stores are being changed.
     if (name === 'migration') return killInMigration(extension, victim, 3000 * random() ** 2);
-    const afterMs = 50 + random() * (name === 'capture' ? 4000 : 2000);
+    const afterMs = 50 + random() * (['capture', 'send'].includes(name) ? 4000 : 2000);
+    if (name === 'restore') {
+      return copy.restoreProblems(akin, (other) =>
+        killDuring(other, () => ACTIVITIES.restore(other), victim, afterMs),
+      );
+    }
     const work = () => ACTIVITIES[name](akin, ledger, random);
     const fault = await killDuring(akin, work, victim, afterMs);
-    return fault ? [String(fault)] : findProblems(akin, ledger);
+    if (fault) return [String(fault)];
+    const problems = await findProblems(akin, ledger);
+    return name === 'send' ? [...problems, ...(await copy.roundProblems(akin))] : problems;
   };
   try {
     await akin.turnOn();
     await addPages(akin, ledger, pages);
+    await copy.join(akin);
+    const names = Object.keys(ACTIVITIES);
     for (let kill = 0; kill < kills; kill++) {
-      const name = Object.keys(ACTIVITIES)[kill % 5];
+      const name = names[kill % names.length];
       const victim = kill % 2 ? 'browser' : 'worker';
       const problems = await killIn(name, victim);
       log?.(`${kill + 1}: ${victim} killed in ${name}; ${ledger.saved.size} pages`);
@@ -148,6 +166,6 @@ export async function soak({ extension, kills, seed, pages, log = undefined }) {
     }
     return { problems: [], ledger };
   } finally {
-    await akin.close();
+    await Promise.all([akin.close(), copy.close()]);
   }
 }

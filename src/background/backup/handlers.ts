@@ -3,13 +3,23 @@ import type { Library } from '@/library/library';
 import type { BackupMessages, BackupStatus } from '@/messages/backup';
 import type { Topic } from '@/messages/protocol';
 import type { Handlers } from '@/messages/serve';
+import { aside } from '@/messages/traffic';
+import type { Sync } from '@/sync/sync';
+import { pinCopy, unpinCopies } from './copy-pins';
 import { beginSend, endSend, ledgerOf } from './ledger';
 import { pagesNear, restoreTaste, undoRestore } from './restores';
 
 async function statusOf({ state }: Library): Promise<BackupStatus> {
   const friends = (await state.get('friends')) ?? [];
   const restored = Object.entries((await state.get('restoredTastes')) ?? {});
+  const ledgers = Object.values((await state.get('backupLedgers')) ?? {});
+  const times = ledgers.flatMap(({ notes }) =>
+    Object.values(notes).flatMap(({ scope, shareCode, stamp }) =>
+      scope || shareCode ? [] : (stamp?.writtenAt ?? []),
+    ),
+  );
   return {
+    backedUpAt: times.length ? Math.max(...times) : undefined,
     settings: { ...DEFAULT_CHAIN_SETTINGS, ...(await state.get('backupSettings')) },
     owner: (await state.get('backupOwner')) ?? null,
     friends: friends.map(({ id, name, addedAt }) => ({ id, name, addedAt })),
@@ -20,6 +30,8 @@ async function statusOf({ state }: Library): Promise<BackupStatus> {
 export function backupHandlers(
   open: () => Promise<Library>,
   announce: (...topics: Topic[]) => void,
+  /** Gives the library's copy while Akin may talk to its store. */
+  openSync: () => Promise<Sync | undefined> = async () => undefined,
 ): Handlers<BackupMessages> {
   const changing =
     <Request>(change: (library: Library, request: Request) => Promise<unknown>, ...also: Topic[]) =>
@@ -46,6 +58,8 @@ export function backupHandlers(
       salt ??= await state.merkleSalt();
       return { root: await collections.merkleRoot(scope || undefined, salt), salt };
     },
+    pinCopy: () => aside(async () => pinCopy(await open(), await openSync())),
+    unpinCopies: async ({ replaced }) => unpinCopies(await open(), await openSync(), replaced),
     beginSend: async (request) => beginSend(await open(), request),
     endSend: changing(endSend),
     pagesNear: async ({ vectors }) => pagesNear(await open(), vectors),

@@ -26,7 +26,7 @@ export async function pagesNear(
 
 /** No signal is deleted, which is what lets a restore be undone. */
 export async function restoreTaste(library: Library, request: RestoreRequest): Promise<void> {
-  const { into, mode, taste, chain, address, note, contextSlot } = request;
+  const { into, mode, taste, chain, address, note, contextSlot, copy } = request;
   const { state, collections } = library;
   const madeCollection = 'newCollection' in into;
   const scope = madeCollection
@@ -41,6 +41,7 @@ export async function restoreTaste(library: Library, request: RestoreRequest): P
 
   await state.update('restoreUndos', (all) => withEntry(all, scope, { previous, madeCollection }));
   await state.update('restoredTastes', (all) => withEntry(all, scope, restored));
+  if (copy) await state.update('signedCopy', () => copy);
   await changeLedger(library, chain, (ledger) => ({
     ...ledger,
     notes: withEntry(ledger.notes, address, { ...note, scope }),

@@ -5,6 +5,7 @@ import type { LibraryMessages, PageEdit } from '@/messages/library';
 import type { Handlers } from '@/messages/serve';
 import { announce } from '../announce';
 import { core } from '../core';
+import { setSyncSwitch, syncService } from '../sync/service';
 import { forgetPages } from './forget';
 import { selectedIds } from './selection';
 
@@ -77,5 +78,9 @@ export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
 
   forgetPages: async (selection) => ({ forgotten: await forgetPages(selection) }),
 
-  eraseAll: async () => (await core()).library.eraseAll(),
+  async eraseAll() {
+    const { library } = await core();
+    await (await syncService()).between(() => library.eraseAll());
+    await setSyncSwitch(false);
+  },
 };

@@ -20,13 +20,21 @@ export async function backUp(parts: Parts, owner: string, scope: string): Promis
   if (opened && !current.seen) await guide.confirmOverwrite(factsOf(current, opened.payload));
   const lock = opened?.lock ?? (await keyring.newLock(owner));
 
-  const { root, salt } = await send('saltedRoot', { scope });
+  const copy = scope ? null : await send('pinCopy');
+  const { root, salt } = copy ?? (await send('saltedRoot', { scope }));
   const name = collections.find(({ id }) => id === scope)?.name ?? '';
-  return writeBackup(parts, {
-    ...{ owner, slot, scope, lock },
-    merkleRoot: root,
-    payload: { taste, name, salt },
-    writtenAt: Date.now(),
-    replaced: current?.account,
-  });
+  let replaced: string | undefined;
+  try {
+    const receipt = await writeBackup(parts, {
+      ...{ owner, slot, scope, lock },
+      merkleRoot: root,
+      payload: { taste, name, salt, copyAddress: copy?.address },
+      writtenAt: Date.now(),
+      replaced: current?.account,
+    });
+    replaced = opened?.payload.copyAddress;
+    return receipt;
+  } finally {
+    if (!scope) await send('unpinCopies', { replaced });
+  }
 }

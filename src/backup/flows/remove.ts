@@ -7,9 +7,11 @@ import { freshView } from './reading';
 /** Closes the account and takes back its rent. Needs no key, so a lost passphrase costs nothing. */
 export async function remove(parts: Parts, listed: SlotView): Promise<Receipt> {
   parts.guide.show('read');
-  const { account, seen } = await freshView(parts, listed);
+  const { account, seen, note } = await freshView(parts, listed);
   const isNews = !seen && account.fingerprint !== listed.account.fingerprint;
   if (isNews) throw new BackupError('STALE_REVISION');
   const { owner, slot, fingerprint } = account;
-  return submit(parts, { kind: 'close', owner, slot, fingerprint }, null);
+  const receipt = await submit(parts, { kind: 'close', owner, slot, fingerprint }, null);
+  if (note?.copyAddress) await parts.send('unpinCopies', { replaced: note.copyAddress });
+  return receipt;
 }

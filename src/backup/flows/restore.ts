@@ -10,7 +10,7 @@ export async function restore(parts: Parts, listed: SlotView): Promise<void> {
   const view = await freshView(parts, listed);
   const { address, slot, fingerprint } = view.account;
   const { payload } = await keyring.unlock(view.account);
-  const { taste, name, salt } = payload;
+  const { taste, name, salt, copyAddress } = payload;
   checkModel(taste);
 
   const collections = await send('collections');
@@ -30,8 +30,20 @@ export async function restore(parts: Parts, listed: SlotView): Promise<void> {
   });
 
   const signature = view.seen ? view.note?.signature : undefined;
-  const note = { fingerprint, salt, sketch, signature, stamp: payload.stamp };
+  const note = { fingerprint, salt, sketch, signature, stamp: payload.stamp, copyAddress };
+  const copy = copyAddress
+    ? { address: copyAddress, root: view.account.merkleRoot, salt }
+    : undefined;
   const into = scope === undefined ? { newCollection: name, slot } : { scope };
   const contextSlot = chain.minContextSlot;
-  await send('restoreTaste', { into, mode, taste, chain: chain.id, address, note, contextSlot });
+  await send('restoreTaste', {
+    into,
+    mode,
+    taste,
+    chain: chain.id,
+    address,
+    note,
+    contextSlot,
+    copy,
+  });
 }

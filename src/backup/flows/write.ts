@@ -31,5 +31,6 @@ export async function writeBackup(parts: Parts, write: Write): Promise<Receipt> 
     salt: payload.salt,
     sketch: sketchOf(payload.taste.preference.vector),
     stamp,
+    copyAddress: payload.copyAddress,
   });
 }

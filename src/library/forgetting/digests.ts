@@ -2,6 +2,8 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { IDBPTransaction } from 'idb';
 import type { Database, Schema, StoreName, WriteTransaction } from '../schema';
+import { syncKeyOf } from '../sync/rows';
+import { isTracking } from '../sync/tracking';
 
 export type Transaction = IDBPTransaction<Schema, StoreName[], 'readonly'> | WriteTransaction;
 
@@ -24,20 +26,32 @@ export async function addDigests(transaction: WriteTransaction, ids: string[]): 
   await Promise.all(ids.map((id) => store.put({ digest: digestOf(salt, id), at })));
 }
 
+/** Gives the digests that an id may be known by: this computer's, and the copy's. */
+async function digestsIn(transaction: Transaction): Promise<(id: string) => string[]> {
+  const [salt, isShared] = await Promise.all([saltIn(transaction), isTracking(transaction)]);
+  return (id) => [salt ? digestOf(salt, id) : [], isShared ? syncKeyOf(id) : []].flat();
+}
+
 export async function removeDigests(transaction: WriteTransaction, ids: string[]): Promise<void> {
-  const salt = await saltIn(transaction);
   const store = transaction.objectStore('forgotten');
-  if (salt) await Promise.all(ids.map((id) => store.delete(digestOf(salt, id))));
+  if (!(await store.getAllKeys(null, 1)).length) return;
+  await Promise.all(
+    ids.flatMap(await digestsIn(transaction)).map((digest) => store.delete(digest)),
+  );
 }
 
 export async function timesForgotten(
   transaction: Transaction,
   ids: string[],
 ): Promise<(number | undefined)[]> {
-  const salt = await saltIn(transaction);
-  if (!salt) return ids.map(() => undefined);
   const store = transaction.objectStore('forgotten');
-  return Promise.all(ids.map(async (id) => (await store.get(digestOf(salt, id)))?.at));
+  if (!(await store.getAllKeys(null, 1)).length) return ids.map(() => undefined);
+  const digestsOf = await digestsIn(transaction);
+  const timeOf = async (id: string): Promise<number | undefined> => {
+    const rows = await Promise.all(digestsOf(id).map((digest) => store.get(digest)));
+    return rows.flatMap((row) => row?.at ?? []).sort((a, b) => b - a)[0];
+  };
+  return Promise.all(ids.map(timeOf));
 }
 
 /** Reads all digests at once, which suits an import's many ids better than a read for each. */
@@ -45,10 +59,10 @@ export async function forgottenTest(
   transaction: Transaction,
   since = -Infinity,
 ): Promise<(id: string) => boolean> {
-  const salt = await saltIn(transaction);
+  const digestsOf = await digestsIn(transaction);
   const rows = await transaction.objectStore('forgotten').getAll();
   const digests = new Set(rows.filter(({ at }) => at >= since).map(({ digest }) => digest));
-  return salt && digests.size ? (id) => digests.has(digestOf(salt, id)) : () => false;
+  return (id) => digests.size > 0 && digestsOf(id).some((digest) => digests.has(digest));
 }
 
 /** Recognises a forgotten page by its id, and can list none. Storing the page again ends that. */

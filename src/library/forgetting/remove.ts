@@ -28,6 +28,7 @@ export async function planForgetting(
   const { store } = indexes.db.transaction('pages');
   const rows = await Promise.all(forgotten.map((id) => store.get(id)));
   const aliases = rows.flatMap((row) => seenAs(row?.page ?? {}));
+  write.forgotten = [...new Set([...gone, ...aliases])];
   write.also((transaction) => clearForgotten(transaction, gone, aliases));
   return { forgotten, expired };
 }

@@ -24,6 +24,8 @@ export interface SlotNote {
   /** The transaction that wrote it, if this computer sent it. */
   signature?: string;
   shareCode?: string;
+  /** The copy on IPFS that it names, which stays pinned for that. */
+  copyAddress?: string;
   /** The revision and time inside the ciphertext, from format 2 on. */
   stamp?: { revision: number; writtenAt: number };
 }

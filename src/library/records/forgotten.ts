@@ -1,6 +1,6 @@
 /** All that stays of a forgotten page. */
 export interface ForgottenPage {
-  /** Of the page's id, under `forgettingSalt`. */
+  /** Of the page's id, under `forgettingSalt`. Or its key in the copy, if it was forgotten elsewhere. */
   digest: string;
   at: number;
 }

@@ -14,7 +14,13 @@ export interface Settings {
   /** Null keeps pages for good. */
   keepDays: number | null;
   /** One switch for each kind of request that Akin can make. One that is absent is off. */
-  requests: { feeds: boolean; pageText: boolean; backup: boolean; pictures?: boolean };
+  requests: {
+    feeds: boolean;
+    pageText: boolean;
+    backup: boolean;
+    pictures?: boolean;
+    sync?: boolean;
+  };
 }
 
 /** What the user has changed. */

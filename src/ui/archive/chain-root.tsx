@@ -1,12 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { compareRootWithChain, type RootComparison } from '@/backup/compare-root';
 import { send } from '@/messages/send';
+import { askConsent } from '@/messages/data-consent';
 import { t } from '@/messages/text';
-import { askBackupConsent, useBackupConsent } from '@/ui/backup/data-consent';
 import { rpcName } from '@/ui/backup/rpc-name';
 import { Button } from '@/ui/kit/button';
 import { Notice } from '@/ui/kit/notice';
 import { useRequest } from '@/ui/kit/use-request';
+import { useConsent } from '@/ui/kit/use-consent';
 
 const VERDICTS = {
   same: ['success', 'archiveChainSame'],
@@ -25,7 +26,7 @@ export function ChainRoot({ root, isOwnerComing }: ChainRootProps): ReactNode {
   const { data: settings } = useRequest('settings', undefined, ['settings']);
   const backup = useRequest('backupStatus', undefined, ['backup']).data;
   const [verdict, setVerdict] = useState<RootComparison>();
-  const canAsk = useBackupConsent() && !!backup?.owner && !!settings?.requests.backup;
+  const canAsk = useConsent('backup') && !!backup?.owner && !!settings?.requests.backup;
 
   useEffect(() => {
     if (canAsk) compareRootWithChain(send, root).then(setVerdict, () => setVerdict('unknown'));
@@ -39,7 +40,7 @@ export function ChainRoot({ root, isOwnerComing }: ChainRootProps): ReactNode {
     const button = (
       <Button
         compact
-        onClick={async () => (await askBackupConsent()) && send('changeSettings', { requests })}
+        onClick={async () => (await askConsent('backup')) && send('changeSettings', { requests })}
       >
         {t('archiveChainAllow')}
       </Button>

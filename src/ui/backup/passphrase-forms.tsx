@@ -19,7 +19,8 @@ function useStrength(passphrase: string): number {
   return strength;
 }
 
-export function NewPassphraseForm({ answer, onCancel }: Asking<string>): ReactNode {
+export function NewPassphraseForm(props: Asking<string> & { hint?: string }): ReactNode {
+  const { answer, onCancel, hint = t('backupPassphraseHint') } = props;
   const [passphrase, setPassphrase] = useState('');
   const [repeated, setRepeated] = useState('');
   const strength = useStrength(passphrase);
@@ -36,7 +37,7 @@ export function NewPassphraseForm({ answer, onCancel }: Asking<string>): ReactNo
         {...secret}
         autoFocus
         label={t('backupPassphrase')}
-        hint={t('backupPassphraseHint')}
+        hint={hint}
         value={passphrase}
         onChange={(event) => setPassphrase(event.target.value)}
       />

@@ -1,3 +1,4 @@
+import './backup.css';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { sameBytes } from '@/backup/bytes';
 import { type Failure, toFailure } from '@/common/errors';
@@ -65,7 +66,10 @@ export function PhraseForm({ answer, onCancel, shown }: PhraseFormProps): ReactN
 }
 
 /** Shows a new phrase, and takes it only once the user has given it back. */
-export function NewPhraseForm(props: Asking<string>): ReactNode {
+export function NewPhraseForm({
+  note = t('backupPhraseNote'),
+  ...props
+}: Asking<string> & { note?: string }): ReactNode {
   const [phrase] = useState(newRecoveryPhrase);
   const [isNoted, setNoted] = useState(false);
   const copy = useAction(() => navigator.clipboard.writeText(phrase).then(() => true));
@@ -78,7 +82,7 @@ export function NewPhraseForm(props: Asking<string>): ReactNode {
       onConfirm={() => setNoted(true)}
       onCancel={props.onCancel}
     >
-      <p>{t('backupPhraseNote')}</p>
+      <p>{note}</p>
       <ol className="phrase" aria-label={t('backupPhrase')} translate="no">
         {phrase.split(' ').map((word, i) => (
           <li key={i}>{word}</li>

@@ -66,7 +66,7 @@ export function PageCard({ item, onJudge, query }: PageCardProps): ReactNode {
         )}
         <Price page={page} />
       </header>
-      <PageMeta page={page} />
+      {!isHit && <PageMeta page={page} />}
       <p className={isHit ? 'card-excerpt long' : 'card-excerpt'} dir="auto">
         {isHit ? marked(item.excerpt) : page.excerpt}
       </p>
@@ -76,9 +76,13 @@ export function PageCard({ item, onJudge, query }: PageCardProps): ReactNode {
         </p>
       )}
       <footer>
-        <span className="card-reason" title={reason}>
-          {reason}
-        </span>
+        {isHit ? (
+          <PageMeta page={page} />
+        ) : (
+          <span className="card-reason" title={reason}>
+            {reason}
+          </span>
+        )}
         {collect && (
           <Button
             compact

@@ -33,7 +33,11 @@ export function SiteMark({ site }: { site: string }): ReactNode {
 export function PagePicture({ page, hasStandIn }: { page: Page; hasStandIn?: boolean }): ReactNode {
   const picture = usePicture('picture', page.id);
   if (picture) return <img className={`picture of-${page.kind}`} src={picture} alt="" />;
-  const look = { style: hueStyle(page.site), 'data-letter': page.site[0] };
+  const look = {
+    style: hueStyle(page.site),
+    'data-letter': page.site[0],
+    'data-words': page.excerpt || page.site,
+  };
   return hasStandIn && <span className="picture tinted" {...look} aria-hidden="true" />;
 }
 

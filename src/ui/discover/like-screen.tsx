@@ -11,7 +11,16 @@ import { useRequest } from '@/ui/kit/use-request';
 import { WebLink } from '@/ui/kit/web-link';
 import { useRoute } from '@/ui/library/route';
 
-export function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNode {
+/** Beside a text, recent pages would only distract, so `isAside` leaves them out. */
+export function MatchesOf({
+  id,
+  text,
+  isAside,
+}: {
+  id?: string;
+  text?: string;
+  isAside?: boolean;
+}): ReactNode {
   const [filter, setFilter] = useState<PageFilter>({});
   const ofPage = useRequest('moreLikePage', { id: id ?? '', filter }, [], !!id);
   const ofText = useRequest('moreLikeText', { text: text ?? '', filter }, [], !id);
@@ -34,7 +43,7 @@ export function MatchesOf({ id, text }: { id?: string; text?: string }): ReactNo
       )}
       <ErrorNotice error={error} title={t('matchesFailed')} onRetry={reload} />
       <MatchSections
-        matches={data}
+        matches={data && isAside ? { ...data, recent: [] } : data}
         filter={answered?.filter}
         busy={loading}
         empty={!error && nothing}

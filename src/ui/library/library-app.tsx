@@ -10,6 +10,7 @@ import { useSettings } from '@/ui/kit/use-settings';
 import { ReviewNotice } from '@/ui/review/review-notice';
 import { SiteAccessNotice } from '@/ui/site-access/site-access-notice';
 import { useLacksAccess } from '@/ui/site-access/use-lacks-access';
+import { SyncNotice } from '@/ui/sync/sync-notice';
 import { WelcomeScreen } from '@/ui/welcome/welcome-screen';
 import { LibraryStatus } from './library-status';
 import { hrefOf, navigate, useRoute } from './route';
@@ -28,7 +29,7 @@ export function LibraryApp(): ReactNode {
   const lacksAccess = useLacksAccess();
   const main = useRef<HTMLElement>(null);
   const name = SCREENS.has(route.name) ? route.name : HOME;
-  const View = SCREENS.get(name)?.View;
+  const { View, partOf = name } = SCREENS.get(name)!;
 
   const subject = route.params.get('id');
   useEffect(() => void scrollTo(0, 0), [name, subject]);
@@ -50,7 +51,7 @@ export function LibraryApp(): ReactNode {
                 <a
                   key={other}
                   href={hrefOf(other)}
-                  aria-current={other === name ? 'page' : undefined}
+                  aria-current={other === partOf ? 'page' : undefined}
                 >
                   <Icon name={menu.icon} />
                   {t(menu.label)}
@@ -63,9 +64,12 @@ export function LibraryApp(): ReactNode {
       <main ref={main} tabIndex={-1} className="stack">
         <ErrorNotice error={error} title={t('libraryFailed')} />
         {name !== 'review' && <ReviewNotice onOpen={() => navigate('review')} />}
+        {partOf !== 'data' && <SyncNotice onOpen={() => navigate('data')} />}
         {lacksAccess && <SiteAccessNotice>{t('siteAccessPages')}</SiteAccessNotice>}
         <CardActionsContext value={CARD_ACTIONS}>
-          <Suspense>{View && <View />}</Suspense>
+          <Suspense>
+            <View />
+          </Suspense>
         </CardActionsContext>
       </main>
     </div>

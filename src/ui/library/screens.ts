@@ -20,19 +20,16 @@ const StartScreen = lazy(async () => ({
   default: (await import('@/ui/welcome/start-screen')).StartScreen,
 }));
 
-const ArchiveScreen = lazy(async () => ({
-  default: (await import('@/ui/archive/archive-screen')).ArchiveScreen,
-}));
-
-// Solana's libraries load only for those who open this screen.
-const BackupScreen = lazy(async () => ({
-  default: (await import('@/ui/backup/backup-screen')).BackupScreen,
+const DataScreen = lazy(async () => ({
+  default: (await import('@/ui/data/data-screen')).DataScreen,
 }));
 
 interface ScreenEntry {
   View: ComponentType;
   /** Screens without one are reached only from other screens. */
   menu?: { label: TextKey; icon: IconName };
+  /** The route whose item in the menu stands for this one too. */
+  partOf?: string;
 }
 
 /** By route name, in the order of the menu. */
@@ -48,7 +45,8 @@ export const SCREENS = new Map<string, ScreenEntry>([
   ['collections', { View: CollectionsScreen, menu: { label: 'menuCollections', icon: 'folder' } }],
   ['interests', { View: InterestsScreen, menu: { label: 'menuInterests', icon: 'interests' } }],
   ['sources', { View: SourcesScreen, menu: { label: 'menuSources', icon: 'feed' } }],
-  ['export', { View: ArchiveScreen, menu: { label: 'menuExport', icon: 'download' } }],
-  ['backup', { View: BackupScreen, menu: { label: 'menuBackup', icon: 'shield' } }],
+  ['data', { View: DataScreen, menu: { label: 'menuData', icon: 'shield' } }],
+  ['export', { View: DataScreen, partOf: 'data' }],
+  ['backup', { View: DataScreen, partOf: 'data' }],
   ['settings', { View: SettingsScreen, menu: { label: 'menuSettings', icon: 'settings' } }],
 ]);

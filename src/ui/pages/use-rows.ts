@@ -7,7 +7,7 @@ import { mostRows, rowWindow, type RowWindow, type Viewport } from './row-window
 
 export type Layout = 'list' | 'grid';
 
-const ROW_REM: Record<Layout, number> = { list: 3.75, grid: 17.5 };
+const ROW_REM: Record<Layout, number> = { list: 3.75, grid: 16.6 };
 const MIN_TILE_REM = 13.5;
 /** Rows are asked for in blocks, with one to spare on either side. */
 const BLOCK = 40;

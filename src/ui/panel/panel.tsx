@@ -12,6 +12,7 @@ import { EmptyState } from '@/ui/kit/empty-state';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useRequest } from '@/ui/kit/use-request';
 import { ReviewNotice } from '@/ui/review/review-notice';
+import { SyncNotice } from '@/ui/sync/sync-notice';
 import { WorkNotice } from '@/ui/work/work-notice';
 import { openLibrary } from './open-library';
 import { PanelMenu } from './panel-menu';
@@ -87,6 +88,7 @@ export function Panel({ request, subject, controls, menu, error, notice }: Panel
         {notice}
         <ErrorNotice error={tab.actError ?? error} />
         <ReviewNotice enabled={!tab.busy} onOpen={() => openLibrary('review')} />
+        <SyncNotice enabled={!tab.busy} onOpen={() => openLibrary('data')} />
         <WorkNotice status={work.data} />
       </footer>
     </div>

@@ -98,7 +98,7 @@ export function ReaderScreen(): ReactNode {
     <div key={data.page.id} className="reader">
       <Article {...data} />
       <div className="narrow-cards stack">
-        <MatchesOf id={data.page.id} />
+        <MatchesOf isAside id={data.page.id} />
       </div>
     </div>
   );

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Settings } from '@/library/records/settings';
+import { askConsent } from '@/messages/data-consent';
 import { t, type TextKey } from '@/messages/text';
-import { askBackupConsent, useBackupConsent } from '@/ui/backup/data-consent';
 import { Section } from '@/ui/kit/section';
 import { Switch } from '@/ui/kit/switch';
+import { useConsent } from '@/ui/kit/use-consent';
 import type { SettingsSectionProps } from './section-props';
 
 type Kind = keyof Settings['requests'];
@@ -13,6 +14,7 @@ const KINDS: Record<Kind, [label: TextKey, hint: TextKey]> = {
   feeds: ['requestFeeds', 'requestFeedsHint'],
   pageText: ['requestText', 'requestTextHint'],
   pictures: ['requestPictures', 'requestPicturesHint'],
+  sync: ['requestSync', 'requestSyncHint'],
   backup: ['requestBackup', 'requestBackupHint'],
 };
 
@@ -20,10 +22,14 @@ export function RequestsSection({
   settings: { requests },
   change,
 }: SettingsSectionProps): ReactNode {
-  const shown = { ...requests, backup: useBackupConsent() && requests.backup };
+  const shown = {
+    ...requests,
+    backup: useConsent('backup') && requests.backup,
+    sync: useConsent('sync') && requests.sync,
+  };
 
   async function turn(kind: string, isOn: boolean): Promise<void> {
-    if (kind === 'backup' && isOn && !(await askBackupConsent())) return;
+    if ((kind === 'backup' || kind === 'sync') && isOn && !(await askConsent(kind))) return;
     change({ requests: { ...requests, [kind]: isOn } });
   }
 

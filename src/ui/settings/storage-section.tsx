@@ -10,6 +10,7 @@ import { ErrorNotice, Notice } from '@/ui/kit/notice';
 import { Section } from '@/ui/kit/section';
 import { useRequest } from '@/ui/kit/use-request';
 import { hrefOf } from '@/ui/library/route';
+import { StopDialog } from '@/ui/sync/stop-dialog';
 import type { SettingsSectionProps } from './section-props';
 
 const KEEP_DAYS = [30, 90, 365, 3 * 365];
@@ -63,9 +64,17 @@ function KeepField({ settings: { keepDays }, change }: SettingsSectionProps): Re
 export function StorageSection(props: SettingsSectionProps): ReactNode {
   const { data: stats, error, reload } = useRequest('stats', undefined, ['pages']);
   const [isErasing, setIsErasing] = useState(false);
-  const exportLink = (
-    <a className="button compact" href={hrefOf('export')}>
-      {t('exportLibrary')}
+  const store = useRequest('syncStatus', undefined, ['sync']).data?.store;
+
+  async function erase(withCopy: boolean): Promise<void> {
+    if (withCopy) await send('stopSync', { erase: true });
+    await send('eraseAll');
+    reload();
+  }
+
+  const dataLink = (
+    <a className="button compact" href={hrefOf('data')}>
+      {t('menuData')}
     </a>
   );
   return (
@@ -81,21 +90,20 @@ export function StorageSection(props: SettingsSectionProps): ReactNode {
           ]}
         />
       )}
-      <Notice actions={exportLink}>{t('uninstallWarning')}</Notice>
+      <Notice actions={dataLink}>{t('uninstallWarning')}</Notice>
       <KeepField {...props} />
       <Button variant="danger" icon="trash" onClick={() => setIsErasing(true)}>
         {t('eraseAll')}
       </Button>
       {isErasing && (
-        <ConfirmDialog
-          danger
+        <StopDialog
           title={t('eraseTitle')}
+          warning={t('eraseWarning')}
           confirmLabel={t('eraseAll')}
-          onConfirm={() => send('eraseAll').then(reload)}
+          store={store}
+          onConfirm={erase}
           onClose={() => setIsErasing(false)}
-        >
-          <p className="muted">{t('eraseWarning')}</p>
-        </ConfirmDialog>
+        />
       )}
     </Section>
   );

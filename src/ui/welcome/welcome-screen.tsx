@@ -78,7 +78,7 @@ export function WelcomeScreen({ settings }: { settings: Settings }): ReactNode {
           {t('turnOn')}
         </Button>
         <p className="muted small">
-          {t('welcomeUntilThen')} <a href="#/export">{t('welcomeMoving')}</a>
+          {t('welcomeUntilThen')} <a href="#/data">{t('welcomeMoving')}</a>
         </p>
       </form>
     </main>

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
+import { askConsent } from '@/messages/data-consent';
+import type { SyncStatus } from '@/messages/sync';
 import { t } from '@/messages/text';
-import { ErrorNotice } from '@/ui/kit/notice';
-import { Screen } from '@/ui/kit/section';
+import { ErrorNotice, Notice } from '@/ui/kit/notice';
 import { Switch } from '@/ui/kit/switch';
 import { useRequest } from '@/ui/kit/use-request';
 import { useSettings } from '@/ui/kit/use-settings';
-import { askBackupConsent, useBackupConsent } from './data-consent';
+import { useConsent } from '@/ui/kit/use-consent';
+import { hrefOf } from '@/ui/library/route';
 import { FriendsSection } from './friends-section';
 import { NetworkSection } from './network-section';
 import { RestoresSection } from './restores-section';
@@ -13,7 +15,7 @@ import { rpcName } from './rpc-name';
 import { WalletSections } from './wallet-sections';
 import './backup.css';
 
-export function BackupScreen(): ReactNode {
+export function BackupSections({ sync }: { sync?: SyncStatus }): ReactNode {
   const { settings, change, error } = useSettings();
   const {
     data: status,
@@ -29,19 +31,33 @@ export function BackupScreen(): ReactNode {
     collections.reload();
   }
 
-  const isOn = useBackupConsent() && !!settings?.requests.backup;
+  const isOn = useConsent('backup') && !!settings?.requests.backup;
   return (
-    <Screen title={t('backupTitle')} description={t('backupIntro')}>
+    <>
+      {sync?.hasSignedCopy && !sync.store && (
+        <Notice
+          tone="success"
+          actions={
+            <a className="button compact" href={hrefOf('data')}>
+              {t('syncFetchSigned')}
+            </a>
+          }
+        >
+          {t('syncSignedTitle')}
+        </Notice>
+      )}
       <ErrorNotice error={error ?? statusError ?? collections.error} />
       {settings && status && (
         <>
-          <div className="panel">
+          <div className="panel stack">
+            <p className="muted">{t('backupIntro')}</p>
+            {sync?.isNamedOnChain && <Notice>{t('syncNameHint')}</Notice>}
             <Switch
               label={t('backupSwitch')}
               hint={t('backupSwitchHint', rpcName(status.settings))}
               checked={isOn}
               onChange={async (wanted) => {
-                const backup = wanted && (await askBackupConsent());
+                const backup = wanted && (await askConsent('backup'));
                 change({ requests: { ...settings.requests, backup } });
               }}
             />
@@ -52,6 +68,6 @@ export function BackupScreen(): ReactNode {
           <NetworkSection settings={status.settings} onChange={onChange} />
         </>
       )}
-    </Screen>
+    </>
   );
 }

@@ -1,0 +1,58 @@
+import { browser } from 'wxt/browser';
+import { serve } from '@/messages/serve';
+import type { SyncMessages } from '@/messages/sync';
+import { aside } from '@/messages/traffic';
+import { announce } from '../announce';
+import { core } from '../core';
+import { keptAwake } from '../keep-awake';
+import { atSessionStart } from '../session-start';
+import { roundWithin, runRound, startRound, SYNC_ALARM, WAITS } from './schedule';
+import { allowedSync, setSyncSwitch, syncService, syncStatus } from './service';
+
+async function followSwitch(): Promise<void> {
+  const isRunning = !!(await browser.alarms.get(SYNC_ALARM));
+  if (isRunning === !!(await allowedSync())) return;
+  (await syncService()).interrupt();
+  startRound();
+  announce('sync');
+}
+
+async function followLibrary(): Promise<void> {
+  (await core()).library.onChange(({ topic, forgotten }) => {
+    if (topic === 'settings') followSwitch().catch(console.warn);
+    if (!['pages', 'taste', 'collections'].includes(topic)) return;
+    roundWithin(forgotten?.length ? WAITS.forgetting : WAITS.change).catch(console.warn);
+  });
+}
+
+export function startSync(): void {
+  serve<SyncMessages>({
+    syncStatus,
+
+    inspectStore: (request) => aside(async () => (await syncService()).inspect(request)),
+
+    async startSync(request) {
+      await aside(() => keptAwake(async () => (await syncService()).start(request)));
+      await setSyncSwitch(true);
+      startRound();
+      announce('sync');
+    },
+
+    syncNow: () => aside(runRound).then(syncStatus),
+
+    async stopSync({ erase }) {
+      await aside(() => keptAwake(async () => (await syncService()).stop({ erase })));
+      await setSyncSwitch(false);
+      announce('sync');
+    },
+
+    async nameCopyOnChain({ isNamed }) {
+      await (await syncService()).change(() => ({ isUnnamed: !isNamed }));
+      announce('sync');
+    },
+  });
+  browser.alarms.onAlarm.addListener(({ name }) => name === SYNC_ALARM && startRound());
+  browser.permissions.onRemoved.addListener(() => void followSwitch());
+  atSessionStart('sync', async () => startRound());
+  void followLibrary();
+}
