@@ -1,42 +1,22 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { BUILD_FOLDER } from '../../scripts/browser/chromium';
-import { manifest } from '../../scripts/build/manifest';
 import { fundedWallet } from '../../scripts/chain/funded-wallet';
 import { startLocalChain } from '../../scripts/chain/local-chain';
 import { serveSigningPage } from '../../scripts/chain/serve-signing-page';
 import { pointAtChain } from '../../scripts/chain/services';
 import { setSigningOrigin } from '../support/backup-screen';
 import { Firefox, firefoxUrl } from '../support/firefox';
+import { chromeBuildForFirefox } from '../support/firefox-addon';
 import { aTaste } from '../support/tastes';
-
-/** The backup's code is the same in both builds, so a change of manifest saves building twice. */
-function addonFor(signingOrigin: string): string {
-  const folder = mkdtempSync(join(tmpdir(), 'akin-addon-'));
-  cpSync(BUILD_FOLDER, folder, { recursive: true });
-  setSigningOrigin(folder, signingOrigin);
-  const file = join(folder, 'manifest.json');
-  const { browser_specific_settings } = manifest({ browser: 'firefox' });
-  const forFirefox = {
-    ...JSON.parse(readFileSync(file, 'utf8')),
-    background: { scripts: ['background.js'] },
-    browser_specific_settings,
-  };
-  writeFileSync(file, JSON.stringify(forFirefox));
-  return folder;
-}
 
 test('Firefox asks for its own consent, and backs up through the signing page', async () => {
   const chain = await startLocalChain();
   const seed = [...(await fundedWallet(chain.url)).seed];
   const signingPage = await serveSigningPage(() => ({ seed }), 0);
-  const addon = addonFor(signingPage.url);
+  const addon = chromeBuildForFirefox();
+  setSigningOrigin(addon, signingPage.url);
   const firefox = await Firefox.launch(addon);
   onTestFinished(async () => {
     await Promise.all([firefox.close(), signingPage.close(), chain.close()]);
-    rmSync(addon, { recursive: true });
   });
   const press = async (name) =>
     firefox.click(await firefox.find(`//button[.="${name}"][not(@disabled)]`));
@@ -59,7 +39,7 @@ test('Firefox asks for its own consent, and backs up through the signing page', 
 
   const consent = async () =>
     (await firefox.run('return browser.permissions.getAll()')).data_collection.sort();
-  await firefox.find('//h1[.="Backup"]');
+  await firefox.find('//h1[.="Your data"]');
   const backupSwitch = await firefox.find('//*[@role="switch"]');
   expect(await consent()).toEqual([]);
   expect(await firefox.run('return document.body.innerText')).not.toContain('Connect wallet');

@@ -133,9 +133,35 @@ test('Pages opens on what was read, under its day, and a search leads to the mar
   await show(page, 'search?q=wobbles', 'Search');
   await button(page, 'Read the saved text').first().click();
   const article = page.getByRole('article');
-  expect(await article.locator('mark').allInnerTexts()).toEqual(['wobbles']);
+  await expect.poll(() => article.locator('mark').allInnerTexts()).toEqual(['wobbles']);
   expect(await article.innerText()).toContain(SOURDOUGH[1].text.split('\n').at(-1).trim());
   expect((await linksIn(page)).length).toBeGreaterThan(0);
+  await page.close();
+});
+
+test('the first screen shows pages, and finds one by its meaning, while an import runs', async () => {
+  const page = await akin.openOwn('library.html#/start');
+  const filler = Array.from({ length: 2000 }, (_, i) => ({
+    url: `http://old.example/${i}`,
+    title: `Old note ${i}`,
+    at: 1e12,
+    read: true,
+  }));
+  const newest = {
+    url: 'http://old.example/bees',
+    title: 'Why honeybees swarm in spring',
+    at: Date.now(),
+    read: true,
+  };
+  const { id } = await akin.send('startImport', {
+    source: 'history',
+    entries: [...filler, newest],
+  });
+  await page.getByRole('region', { name: 'Ready to search' }).getByText(newest.title).waitFor();
+  await page.getByRole('searchbox').fill('that piece about a hive leaving home ');
+  await expect.poll(async () => (await linksIn(page, 'Search results'))[0]?.url).toBe(newest.url);
+  expect(await button(page, 'Cancel import').isVisible()).toBe(true);
+  await akin.send('cancelImport', { id });
   await page.close();
 });
 

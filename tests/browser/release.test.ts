@@ -167,6 +167,32 @@ describe('in Firefox', () => {
     expect(await matches()).toEqual([MATCH.url]);
   });
 
+  test('a visit gets its badge, its picture and its site’s icon', async () => {
+    const tabId = await tabIdOf(SUBJECT.url);
+    const badge = () => inOwnTab('return browser.action.getTitle({ tabId: arguments[0] })', tabId);
+    await expect.poll(badge).toContain(MATCH.title);
+    const { host, pathname } = new URL(MATCH.url);
+    for (const [kind, of] of [
+      ['picture', host + pathname],
+      ['icon', host],
+    ]) {
+      expect(await send('pictures', { kind, of: [of] })).toEqual([
+        expect.stringContaining('data:image/webp'),
+      ]);
+    }
+  });
+
+  test('the side panel opens from the popup, and follows the active tab', async () => {
+    await firefox.open(firefoxUrl(`popup.html?tab=${await tabIdOf(SUBJECT.url)}`));
+    await firefox.click(await firefox.find('//button[@aria-label="More actions"]'));
+    await firefox.click(await firefox.find('//button[.="Open in the side panel"]'));
+    const panel = 'return browser.extension.getViews({ type: "sidebar" })[0]';
+    await firefox.switchTo(ownTab);
+    await firefox.open(RUST[0].url);
+    await expect.poll(() => inOwnTab(`${panel}?.document.body.innerText`)).toContain(RUST[0].title);
+    await inOwnTab(`${panel}.close()`);
+  });
+
   test('the sidebar opens from the launcher and closes by the shortcut', async () => {
     const tab = await firefox.open(RUST[1].url);
     await firefox.click(await firefox.findInOverlay('.open'));

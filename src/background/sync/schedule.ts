@@ -18,9 +18,10 @@ export async function runRound(): Promise<void> {
   // For a worker that is stopped in mid-round.
   await browser.alarms.create(SYNC_ALARM, { periodInMinutes: WAITS.resume });
   await keptAwake(() => sync.run()).catch(() => undefined);
+  const { isOn, waiting, failure } = await syncStatus();
   // What changed during the round does not wait for the next look.
-  const isBehind = (await syncStatus()).waiting > 0;
-  await every(isBehind ? WAITS.change : WAITS.look);
+  if (isOn) await every(waiting && !failure ? WAITS.change : WAITS.look);
+  else await browser.alarms.clear(SYNC_ALARM);
   announce('sync', 'sources');
 }
 

@@ -10,9 +10,9 @@ import { roundWithin, runRound, startRound, SYNC_ALARM, WAITS } from './schedule
 import { allowedSync, setSyncSwitch, syncService, syncStatus } from './service';
 
 async function followSwitch(): Promise<void> {
-  const isRunning = !!(await browser.alarms.get(SYNC_ALARM));
-  if (isRunning === !!(await allowedSync())) return;
-  (await syncService()).interrupt();
+  const [isOn, isScheduled] = [!!(await allowedSync()), !!(await browser.alarms.get(SYNC_ALARM))];
+  if (isOn === isScheduled) return;
+  if (!isOn) (await syncService()).interrupt();
   startRound();
   announce('sync');
 }

@@ -1,4 +1,5 @@
 import './cards.css';
+import './narrow-cards.css';
 import { type KeyboardEvent, type ReactNode } from 'react';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { PageCard } from './page-card';

@@ -54,7 +54,7 @@ export function PageMeta({ page, isDated, children }: PageMetaProps): ReactNode 
   return (
     <p className="page-meta">
       <SiteMark site={page.site} />
-      <span className="site truncate">{page.site}</span>
+      <span className="truncate">{page.site}</span>
       {published && (
         <span className="when" title={t('publishedOn', published)}>
           {published}
@@ -63,7 +63,7 @@ export function PageMeta({ page, isDated, children }: PageMetaProps): ReactNode 
       {page.readAt === undefined ? (
         <span className="unread">{t('unread')}</span>
       ) : (
-        !isDated && <span className="when truncate">{t('readWhen', formatWhen(page.readAt))}</span>
+        !isDated && <span className="when">{t('readWhen', formatWhen(page.readAt))}</span>
       )}
       {hearsay && (
         <span className="seen-on truncate" title={t('seenOnHint', hearsay)}>

@@ -11,7 +11,7 @@ import { Screen } from '@/ui/kit/section';
 import { useRequest } from '@/ui/kit/use-request';
 import { hrefOf, useRoute } from '@/ui/library/route';
 import { SyncSections } from '@/ui/sync/sync-sections';
-import { syncSummary } from '@/ui/sync/sync-state';
+import { isWhole, syncSummary } from '@/ui/sync/sync-state';
 
 // Solana's libraries load only for those who open that part.
 const BackupSections = lazy(async () => ({
@@ -29,6 +29,7 @@ export function DataScreen(): ReactNode {
     'taste',
     'backup',
   ]);
+  const own = useRequest('browse', { filter: { own: true }, offset: 0, limit: 0 }, ['pages']).data;
   const backedUpAt = useRequest('backupStatus', undefined, ['backup']).data?.backedUpAt;
   const { read = 0, unread = 0, lastExportAt } = stats.data ?? {};
   const places = [
@@ -36,7 +37,7 @@ export function DataScreen(): ReactNode {
       route: 'data',
       icon: 'refresh',
       title: t('syncTitle'),
-      isSafe: !!sync.data?.syncedAt && sync.data.isOn && !sync.data.failure,
+      isSafe: !!sync.data?.syncedAt && sync.data.isOn && !sync.data.failure && isWhole(sync.data),
       state: sync.data && syncSummary(sync.data),
     },
     {
@@ -58,10 +59,7 @@ export function DataScreen(): ReactNode {
   ] as const;
 
   return (
-    <Screen
-      title={t('menuData')}
-      description={stats.data ? t('dataLead', formatPages(read + unread)) : '…'}
-    >
+    <Screen title={t('menuData')} description={own ? t('dataLead', formatPages(own.total)) : '…'}>
       <ErrorNotice error={stats.error ?? sync.error} onRetry={stats.reload} />
       <nav className="places" aria-label={t('dataPlaces')}>
         {places.map(({ route, icon, title, isSafe, state }) => (

@@ -12,12 +12,19 @@ const PHASES = {
 } as const;
 const RESENT_SHOWN_MS = 7 * 86_400_000;
 
+export const isWhole = ({ damaged, lacking }: SyncStatus): boolean => !damaged && !lacking;
+
 /** What is safe in the store, and since when. */
-export function syncSummary({ store, isOn, syncedAt, waiting }: SyncStatus): string {
+export function syncSummary(status: SyncStatus): string {
+  const { store, isOn, syncedAt, waiting } = status;
   if (!store) return t('syncSummaryNone');
   return [
     syncedAt
-      ? t('syncSummary', new URL(store.url).host, formatWhen(syncedAt))
+      ? t(
+          isWhole(status) ? 'syncSummary' : 'syncSummaryPart',
+          new URL(store.url).host,
+          formatWhen(syncedAt),
+        )
       : t('syncSummaryFirst'),
     syncedAt && waiting > 0 && plural(waiting, 'syncWaitingOne', 'syncWaitingMany'),
     !isOn && t('syncSummaryOff'),
