@@ -2,7 +2,7 @@ import { SEARCH_BREVITY, SEARCH_MEANING, SHARED_STYLE } from '@/calibration/thre
 import type { Embedder } from '@/embed/embedder';
 import { modelFor } from '@/embed/passage';
 import { isBrief, trustedVector, type Entry, type Summary } from '@/library/entry';
-import { knowsLanguage, MULTILINGUAL_MODEL } from '@/library/model';
+import { knowsLanguage, MODEL, MULTILINGUAL_MODEL } from '@/library/model';
 import type { Restriction } from '@/library/reading/scope';
 import type { View } from '@/library/reading/view';
 import { cosine } from '@/library/vectors/compact';
@@ -41,6 +41,18 @@ interface Meaning {
   /** Of the query as it was taken. Missing for a language that no model knows. */
   unit?: Float32Array;
   of(entry: Entry): number;
+}
+
+/** An English query is embedded as typed in any case, so the model can load while its words are looked up. */
+export function withHeadStart(embedder: Embedder, query: Query, view: View): Embedder {
+  if (!query.terms.length || likelyLanguage(query, view.statistics) !== 'en') return embedder;
+  const asTyped = embedder.embed(query.text, MODEL.name);
+  asTyped.catch(() => undefined);
+  return {
+    isMultilingual: embedder.isMultilingual,
+    embed: (text, model) =>
+      text === query.text && model === MODEL.name ? asTyped : embedder.embed(text, model),
+  };
 }
 
 async function meaningOf(

@@ -8,7 +8,7 @@ import { Highlighter } from './highlight';
 import { lookUp, rewritten } from './look-up';
 import { phrasePattern } from './patterns';
 import { parseQuery } from './query';
-import { isOwn, rank, type Ranked } from './rank';
+import { isOwn, rank, withHeadStart, type Ranked } from './rank';
 import { restrictionOf } from './restriction';
 import { splitTyped, type Condition } from './typed';
 
@@ -71,12 +71,13 @@ export async function search(
   if (!query.terms.length && conditions.every(({ kind }) => kind === 'bad-date')) return [];
 
   const view = await library.view();
+  const started = withHeadStart(embedder, query, view);
   const [restriction, terms] = await Promise.all([
     restrictionOf(library, view, conditions, filter),
     lookUp(library, view, query),
   ]);
   const ranked = terms.length
-    ? await rank(view, embedder, query, terms, { restriction, limit })
+    ? await rank(view, started, query, terms, { restriction, limit })
     : (await library.entries.latest(LISTED, restriction)).map((entry) => ({ entry, score: 1 }));
   const standing = ({ entry, score }: Ranked): number => (isOwn(entry) ? score : CARD * score);
   const opened = await open(

@@ -4,7 +4,8 @@ const UNSPACED =
 const UNSPACED_RUN = new RegExp(`(?:${UNSPACED.source}|ー)+`, 'gu');
 const JOINED = /(?<![a-z0-9])[a-z0-9]{1,20}(?:[-./‐‑][a-z0-9]{1,20}){1,5}/gi;
 
-const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
+/** Making one takes 10 ms, which most starts of the worker can spare. */
+let segmenter: Intl.Segmenter | undefined;
 
 /** Whether the text has letters of a script that puts no spaces between words. */
 export const isUnspaced = (text: string): boolean => UNSPACED.test(text);
@@ -13,8 +14,9 @@ export const isUnspaced = (text: string): boolean => UNSPACED.test(text);
 export function words(text: string): string[] {
   const runs: string[] = text.match(RUN) ?? [];
   if (!isUnspaced(text)) return runs;
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
   return runs.flatMap((run) =>
-    isUnspaced(run) ? Array.from(segmenter.segment(run), (part) => part.segment) : run,
+    isUnspaced(run) ? Array.from(segmenter!.segment(run), (part) => part.segment) : run,
   );
 }
 

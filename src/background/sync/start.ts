@@ -52,7 +52,9 @@ export function startSync(): void {
     },
   });
   browser.alarms.onAlarm.addListener(({ name }) => name === SYNC_ALARM && startRound());
-  browser.permissions.onRemoved.addListener(() => void followSwitch());
+  for (const consent of [browser.permissions.onAdded, browser.permissions.onRemoved]) {
+    consent.addListener(() => void followSwitch());
+  }
   atSessionStart('sync', async () => startRound());
   void followLibrary();
 }

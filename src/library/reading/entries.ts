@@ -57,7 +57,8 @@ export class Entries {
     const { db, backlog } = await this.ready();
     const { filter = {} } = restriction;
     const passes = testOf(restriction);
-    const { label } = await narrowestLabel(db, filter);
+    const { labels } = labelsOf(filter);
+    const label = labels.length > 1 ? (await narrowestLabel(db, filter)).label : labels[0]!;
     const found: Entry[] = [];
     let after: LabelKey | undefined;
     for (let size = count; found.length < count; size = Math.min(size * 3, MAX_READ)) {

@@ -1,9 +1,10 @@
+import type { IDBPTransaction } from 'idb';
 import type { Backlog } from '../backlog/backlog';
 import { getEach } from '../database';
 import type { Entry } from '../entry';
 import type { Indexes } from '../indexes/indexes';
 import type { FreshPage } from '../indexes/journal';
-import type { Database } from '../schema';
+import type { Database, Schema } from '../schema';
 import type { Scope } from './scope';
 
 /** Reading goes on in rounds, each this many times larger, until enough pages have passed. */
@@ -37,22 +38,25 @@ export class Snapshot {
     return [...(this.backlog?.entries.filter(passes) ?? []), ...this.fresh.filter(isWanted)];
   }
 
-  runs(ranges: IDBKeyRange[]): Promise<Uint8Array[][]> {
+  async runs(ranges: IDBKeyRange[]): Promise<Uint8Array[][]> {
+    if (!this.#foldedTo || !ranges.length) return ranges.map(() => []);
     const { store } = this.db.transaction('runs');
     return Promise.all(ranges.map((range) => this.#once(range, () => store.getAll(range))));
   }
 
   /** For a range that may hold megabytes. */
-  largeRuns(range: IDBKeyRange): Promise<Uint8Array[]> {
-    return this.#once(range, () => getEach(this.db, 'runs', range));
+  async largeRuns(range: IDBKeyRange): Promise<Uint8Array[]> {
+    return this.#foldedTo ? this.#once(range, () => getEach(this.db, 'runs', range)) : [];
   }
 
   async entries(slots: number[]): Promise<Entry[]> {
-    const { store } = this.db.transaction('entries');
+    let transaction: IDBPTransaction<Schema, ['entries']> | undefined;
     const read = (slot: number): Entry | Promise<Entry | undefined> => {
       const waiting = this.backlog?.at(slot);
       if (waiting) return waiting;
-      if (!this.#entries.has(slot)) this.#entries.set(slot, store.get(slot));
+      if (!this.#entries.has(slot)) {
+        this.#entries.set(slot, (transaction ??= this.db.transaction('entries')).store.get(slot));
+      }
       return this.#entries.get(slot)!;
     };
     return (await Promise.all(slots.map(read))).filter((entry) => !!entry);

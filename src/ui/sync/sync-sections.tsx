@@ -9,7 +9,6 @@ import { ErrorNotice } from '@/ui/kit/notice';
 import { Section } from '@/ui/kit/section';
 import { Switch } from '@/ui/kit/switch';
 import { useAction } from '@/ui/kit/use-action';
-import { useSettings } from '@/ui/kit/use-settings';
 import { SetUp } from './set-up';
 import { StopDialog } from './stop-dialog';
 import { StoreForm } from './store-form';
@@ -22,15 +21,14 @@ function Running({
   status: SyncStatus;
   store: NonNullable<SyncStatus['store']>;
 }): ReactNode {
-  const { settings, change, error } = useSettings();
   const [isStopping, setIsStopping] = useState(false);
   const now = useAction(() => send('syncNow'));
   const name = useAction((isNamed: boolean) => send('nameCopyOnChain', { isNamed }));
 
-  async function turn(isOn: boolean): Promise<void> {
+  const turn = useAction(async (isOn: boolean) => {
     const sync = isOn && (await askConsent('sync'));
-    if (settings) await change({ requests: { ...settings.requests, sync } });
-  }
+    await send('changeSettings', { requests: { ...(await send('settings')).requests, sync } });
+  });
 
   const actions = (
     <>
@@ -45,8 +43,13 @@ function Running({
   return (
     <Section title={t('syncTitle')} description={<code>{store.url}</code>} actions={actions}>
       <SyncState status={status} />
-      <ErrorNotice error={now.error ?? name.error ?? error} />
-      <Switch label={t('requestSync')} hint={t('syncWhat')} checked={status.isOn} onChange={turn} />
+      <ErrorNotice error={now.error ?? name.error ?? turn.error} />
+      <Switch
+        label={t('requestSync')}
+        hint={t('syncWhat')}
+        checked={status.isOn}
+        onChange={turn.run}
+      />
       {store.kind === 'ipfs' && (
         <>
           <Switch
