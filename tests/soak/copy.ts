@@ -20,7 +20,7 @@ export async function startCopy(extension: string) {
   }
 
   /** A new profile takes the copy in, and must end with the same library. `meanwhile` may kill it. */
-  async function restoreProblems(akin, meanwhile = async (_other) => undefined): Promise<string[]> {
+  async function restoreProblems(akin, meanwhile): Promise<string[]> {
     const problems = await roundProblems(akin);
     const other = await launchAkin({ extension });
     try {
