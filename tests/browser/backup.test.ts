@@ -262,7 +262,7 @@ test('deleting returns the rent and says that history stays', async () => {
   expect(await screen.run('Delete: Whole library', APPROVE)).toMatch(
     /0\.00\d+ SOL is back.*history/,
   );
-  await screen.page.getByText('Not backed up').waitFor();
+  await screen.page.getByText('Not backed up', { exact: true }).waitFor();
   const origins = new Set(akin.requests.map((url) => new URL(url).origin));
   expect(origins).toEqual(new Set([rpc.url, signingPage.url]));
   expect([akin.errors, overheard]).toEqual([[], []]);

@@ -33,6 +33,9 @@ test('cards go with their only source, be it forgotten as a page, a site or a ti
   }
   await expect.poll(cardCount).toBe(9);
   const listing = await chromium.openOwn('library.html#/pages');
+  const suggestions = `[...document.querySelectorAll('button')].find((b) => b.innerText.includes('suggestions'))`;
+  await listing.waitFor(`!!${suggestions}`);
+  await listing.evaluate(`${suggestions}.click()`);
   await listing.waitFor('document.body.innerText.includes("seen on list-2.example")');
   await listing.close();
   const { id } = pages[0];

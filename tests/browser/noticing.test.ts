@@ -158,7 +158,7 @@ test('the first screen shows pages, and finds one by its meaning, while an impor
     entries: [...filler, newest],
   });
   await page.getByRole('region', { name: 'Ready to search' }).getByText(newest.title).waitFor();
-  await page.getByRole('searchbox').fill('that piece about a hive leaving home ');
+  await page.getByRole('searchbox').fill('bees leaving their hive ');
   await expect.poll(async () => (await linksIn(page, 'Search results'))[0]?.url).toBe(newest.url);
   expect(await button(page, 'Cancel import').isVisible()).toBe(true);
   await akin.send('cancelImport', { id });

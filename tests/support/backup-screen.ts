@@ -12,7 +12,7 @@ export function setSigningOrigin(folder: string, origin: string): void {
   }
 }
 
-/** The Backup page of a running Akin, as a user works it. */
+/** The Solana backup of a running Akin, as a user works it. */
 export async function openBackup(akin: Akin) {
   const page = await akin.openOwn('library.html#/backup');
   const dialog = page.getByRole('dialog');

@@ -30,7 +30,12 @@ const isOwn = (url: string): boolean => url.startsWith('chrome-extension:');
 function isFromExtension(request: Request): boolean {
   const worker = request.serviceWorker();
   if (worker) return isOwn(worker.url());
-  return !request.isNavigationRequest() && isOwn(request.frame().url());
+  try {
+    return !request.isNavigationRequest() && isOwn(request.frame().url());
+  } catch {
+    // A web page that Akin has just opened may load its parts before Playwright has its frame.
+    return false;
+  }
 }
 
 function prepareExtension(options: LaunchOptions, copy: string): string {

@@ -61,6 +61,17 @@ test('two collections of one name become one, with the pages of both', async () 
   expect(collections).toHaveLength(1);
 });
 
+test('one feed under two spellings stays followed on both', async () => {
+  const subscription = { title: '', addedAt: 1, isUserGiven: true };
+  await home.feeds.subscribe([{ ...subscription, url: 'http://crumb.example/feed' }]);
+  await work.feeds.subscribe([{ ...subscription, url: 'https://crumb.example/feed' }]);
+  await Promise.all([home.run(), work.run()]);
+  await settle();
+  for (const { library } of [home, work]) {
+    expect(await library.feeds.urls()).toEqual(['https://crumb.example/feed']);
+  }
+});
+
 test('cards and settings stay where they are, until a card is liked', async () => {
   await home.library.upsert([
     aRecord('card', 1, { origin: 'link', readAt: undefined, expiresAt: 9e15 }),

@@ -7,11 +7,11 @@ import type { Marks } from '@/library/records/sync';
 import { newRow } from '@/library/sync/rows';
 import type { Feeds } from '@/sources/feeds/feeds';
 import { hashOf, LISTS, type Entry } from '../format/entry';
+import { feedMark, followFeed } from './feeds';
 import { given, joinMarks, takenBack, withValues, type Values } from './marks';
 import { placed, type Arrival } from './placing';
 
 const [COLLECTION, MERGED, FEED, UNREADABLE] = ['collection:', 'merged:', 'feed:', 'unreadable:'];
-const [BY_USER, BY_PAGE] = ['user', 'page'];
 
 export interface Home {
   library: Library;
@@ -53,7 +53,7 @@ async function ownMarks(library: Library, known: Marks, unreadable: string[]): P
     ...takenBack(known, FEED),
     ...Object.fromEntries([
       ...collections.map(({ id, name }) => [COLLECTION + id, name]),
-      ...feeds.map(({ url, isUserGiven }) => [FEED + url, isUserGiven ? BY_USER : BY_PAGE]),
+      ...feeds.map(feedMark).map(([key, value]) => [FEED + key, value]),
       ...unreadable.map((name) => [UNREADABLE + name, '']),
     ]),
   });
@@ -87,33 +87,17 @@ async function moveMembers(library: Library, id: string, marks: Marks): Promise<
   }
 }
 
-async function followFeeds(
-  { library, feeds }: Home,
-  changed: [string, string | null][],
-): Promise<void> {
-  for (const [url, by] of changed) {
-    if (!by) await library.feeds.remove(url);
-    else if (await library.feeds.get(url))
-      await library.feeds.amend(url, { isUserGiven: by === BY_USER });
-    else
-      await feeds.subscribe([
-        { url, title: new URL(url).hostname, addedAt: Date.now(), isUserGiven: by === BY_USER },
-      ]);
-  }
-}
-
 /** Brings the lists here and those of the copy together. Stopped half-way, it loses nothing. */
 export async function reconcileLists(
-  home: Home,
+  { library, feeds }: Home,
   { arrival, unreadable = [] }: { arrival?: Arrival; unreadable?: string[] } = {},
 ): Promise<Entry> {
-  const { library } = home;
   const known = (await library.sync.rows([LISTS]))[0] ?? newRow(LISTS);
   const own = await ownMarks(library, known.marks, unreadable);
   const marks = withoutTwins(joinMarks(own, arrival?.entry.marks ?? {}));
   const entry = { key: LISTS, forgettings: [], marks };
 
-  await followFeeds(home, changes(own, marks, FEED));
+  for (const change of changes(own, marks, FEED)) await followFeed(library, feeds, change);
   for (const [id, name] of changes(known.marks, marks, COLLECTION)) {
     if (!name) await moveMembers(library, id, marks);
   }

@@ -140,7 +140,9 @@ class Plan {
   #keepBoth(ours: Entry, theirs: Entry): void {
     if (!ours.page || !theirs.page || !areEqual(ours.forgettings, theirs.forgettings)) return;
     const [a, b] = [ours.page.content, theirs.page.content];
-    if (a.facts.url === b.facts.url || !areTwoPages(recordOf(ours), recordOf(theirs))) return;
+    // A bookmark that a visit has since replaced may share neither its title nor its address.
+    if (a.facts.url === b.facts.url || [a, b].some(({ facts }) => facts.origin !== 'visit')) return;
+    if (!areTwoPages(recordOf(ours), recordOf(theirs))) return;
     this.displaced.push(betterOf(a, b) === a ? theirs : ours);
   }
 
