@@ -182,6 +182,8 @@ test('the side panel follows the active tab, and reads none that the rules keep 
   await tab.goto(ASTRONOMY[1].url);
   await panel.getByText('Akin leaves this page alone').waitFor();
   expect(await panel.getByRole('main').innerText()).not.toContain(RUST[1].title);
+  const ask = (tabId) => chrome.runtime.sendMessage({ type: 'moreLikeThis', request: { tabId } });
+  expect((await panel.evaluate(ask, await akin.tabId(tab))).error.code).toBe('UNREADABLE');
   await akin.open(SOURDOUGH[2].url);
   await expect
     .poll(async () => (await linksIn(panel)).map(({ url }) => url))

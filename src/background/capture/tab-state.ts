@@ -1,5 +1,5 @@
 import { searchedWords } from '@/capture/search-address';
-import type { TabState } from '@/messages/tab';
+import type { SkipReason, TabState } from '@/messages/tab';
 import { core } from '../core';
 import { examineTab, skipped, type Examined } from './examine';
 import { readTab } from './read-tab';
@@ -21,16 +21,20 @@ export async function stateOf(tab: WebTab | undefined): Promise<TabState> {
   return toState(await examineTab(tab), tab);
 }
 
+/** Why a view that only follows the tab may not read it. Saving the page by hand lifts that. */
+export async function leftAloneReason(tab: WebTab): Promise<SkipReason | undefined> {
+  if ((await noteOf(tab)).choice === 'saved') return undefined;
+  return placeReason(tab, await (await core()).library.state.settings(), 'product');
+}
+
 /** For a view that the user did not open on this very page. It stores nothing. */
 export async function passingStateOf(tab: WebTab | undefined): Promise<TabState> {
   const { library, ingest } = await core();
   const settings = await library.state.settings();
   if (settings.mode === 'off') return { status: 'off' };
   if (!tab) return { status: 'unreadable' };
-  const barred = placeReason(tab, settings, 'product');
-  if (barred && (await noteOf(tab)).choice !== 'saved') {
-    return { status: 'left-alone', reason: barred, site: tab.address.site };
-  }
+  const barred = await leftAloneReason(tab);
+  if (barred) return { status: 'left-alone', reason: barred, site: tab.address.site };
   const sighting = await readTab(tab.id);
   if (!sighting) return { status: 'unreadable' };
   const reason = await sightingReason(sighting, settings);

@@ -3,7 +3,8 @@ import { timeOf } from '@/library/filter';
 import { comesFirst, fillOf, hashOf, LISTS, type FileContent } from '../format/entry';
 import type { Label } from '../format/vault';
 import { reconcileLists } from '../merge/lists';
-import { reconcilePages, type Outgoing } from '../merge/pages';
+import { reconcilePages } from '../merge/pages';
+import type { Outgoing } from '../merge/plan';
 import { describeFile, type Found } from './copy-folder';
 import type { Round } from './round';
 

@@ -1,3 +1,5 @@
+import './pages.css';
+import './layouts.css';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { timeOf } from '@/library/filter';
 import type { BrowseFilter } from '@/messages/library';

@@ -1,4 +1,3 @@
-import './pages.css';
 import { useState, type ReactNode } from 'react';
 import type { BrowseFilter } from '@/messages/library';
 import { t } from '@/messages/text';
