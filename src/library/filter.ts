@@ -33,6 +33,11 @@ export function isOnSite(host: string, site: string): boolean {
   return extra > 0 ? host[extra - 1] === '.' && host.endsWith(site) : host === site;
 }
 
+/** Read, saved or judged. Anything else is a card or a feed item that will expire. */
+export function isOwn({ expiresAt }: { expiresAt?: number }): boolean {
+  return expiresAt === undefined;
+}
+
 export function timeOf(page: { readAt?: number; addedAt: number }): number {
   return page.readAt ?? page.addedAt;
 }
@@ -48,7 +53,7 @@ export function toTest(filter: PageFilter = {}): SummaryTest | undefined {
     (origin === undefined || entry.origin === origin) &&
     (site === undefined || isOnSite(entry.site, site)) &&
     (status === undefined || (entry.readAt !== undefined) === (status === 'read')) &&
-    (!own || entry.expiresAt === undefined) &&
+    (!own || isOwn(entry)) &&
     (since === undefined || timeOf(entry) >= since) &&
     (until === undefined || timeOf(entry) <= until) &&
     (minPrice === undefined || (entry.price ?? NaN) >= minPrice) &&

@@ -2,7 +2,7 @@ import { pageTerms } from '@/text/page-terms';
 import { extendHash } from '@/text/terms';
 import { startingWith, transact } from './database';
 import { toSummary, vectorOf, type Entry } from './entry';
-import { timeOf } from './filter';
+import { isOwn, timeOf } from './filter';
 import { IndexChange } from './indexes/index-change';
 import type { Indexes } from './indexes/indexes';
 import { dropPictures } from './pictures';
@@ -98,7 +98,7 @@ export class PageWrite {
   #changes(): Changes {
     const steps = [...this.#pages];
     const pages = steps.flatMap(([, step]) => (step.action === 'put' ? step.row.page : []));
-    const own = pages.filter(({ expiresAt }) => expiresAt === undefined);
+    const own = pages.filter(isOwn);
     return {
       changed: own.map((page) => ({ id: page.id, time: timeOf(page) })),
       removed: steps.flatMap(([id, { action }]) => (action === 'delete' ? id : [])),

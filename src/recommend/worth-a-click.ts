@@ -1,4 +1,4 @@
-import { timeOf } from '@/library/filter';
+import { isOwn, timeOf } from '@/library/filter';
 import type { Page } from '@/library/records/page';
 import { fallOf, formerPrice, pricesOf } from './products/prices';
 import type { Card, Matches } from './results';
@@ -53,7 +53,7 @@ export function worthAClick(page: Page, matches: Matches | null, now: number): F
     fall: fallAtThisVisit(page, now),
     cheaper: cheapestElsewhere(page, sameProduct, now),
     sure: sure
-      .filter((card) => card.page.expiresAt === undefined && card.verdict !== 'dislike')
+      .filter((card) => isOwn(card.page) && card.verdict !== 'dislike')
       .map((card) => card.page),
   };
 }

@@ -1,7 +1,8 @@
 import { SEARCH_BREVITY, SEARCH_MEANING, SHARED_STYLE } from '@/calibration/thresholds';
 import type { Embedder } from '@/embed/embedder';
 import { modelFor } from '@/embed/passage';
-import { isBrief, trustedVector, type Entry, type Summary } from '@/library/entry';
+import { isBrief, trustedVector, type Entry } from '@/library/entry';
+import { isOwn } from '@/library/filter';
 import { knowsLanguage, MODEL, MULTILINGUAL_MODEL } from '@/library/model';
 import type { Restriction } from '@/library/reading/scope';
 import type { View } from '@/library/reading/view';
@@ -33,9 +34,6 @@ export interface Ranked {
   entry: Entry;
   score: number;
 }
-
-/** Read, saved or judged. Anything else is a card or a feed item that will expire. */
-export const isOwn = ({ expiresAt }: Summary): boolean => expiresAt === undefined;
 
 interface Meaning {
   /** Of the query as it was taken. Missing for a language that no model knows. */

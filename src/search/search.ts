@@ -1,6 +1,6 @@
 import { batches } from '@/common/batches';
 import type { Embedder } from '@/embed/embedder';
-import type { PageFilter } from '@/library/filter';
+import { isOwn, type PageFilter } from '@/library/filter';
 import type { Library } from '@/library/library';
 import type { PageRecord } from '@/library/records/page';
 import type { SearchHit } from '@/recommend/results';
@@ -8,7 +8,7 @@ import { Highlighter } from './highlight';
 import { lookUp, rewritten } from './look-up';
 import { phrasePattern } from './patterns';
 import { parseQuery } from './query';
-import { isOwn, rank, withHeadStart, type Ranked } from './rank';
+import { rank, withHeadStart, type Ranked } from './rank';
 import { restrictionOf } from './restriction';
 import { splitTyped, type Condition } from './typed';
 

@@ -1,5 +1,6 @@
 import { seenAs } from '../addresses';
 import { ROOM } from '../disk-room';
+import { isOwn } from '../filter';
 import type { Indexes } from '../indexes/indexes';
 import type { PageWrite } from '../page-write';
 import { entriesOf, idsSeenOn } from '../reading/entries';
@@ -41,7 +42,7 @@ export async function planExpiry(
 ): Promise<Removed> {
   const entries = (await entriesOf(indexes, ids)).filter((entry) => !!entry);
   // A candidate's words are no secret, and wait for the next ordinary sweep.
-  for (const { id, expiresAt } of entries) write.delete(id, expiresAt === undefined);
+  for (const entry of entries) write.delete(entry.id, isOwn(entry));
   const gone = new Set(entries.map(({ id }) => id));
   const cardIds = await idsSeenOn(indexes, gone);
   await detachCards(indexes.db, write, { cardIds, gone, dropsOrphans: false });

@@ -1,7 +1,7 @@
 import { languageOf } from '@/text/key';
 import { needsMultilingual } from '@/text/language';
 import type { Entry } from '../entry';
-import { timeOf, type PageFilter } from '../filter';
+import { isOwn, timeOf, type PageFilter } from '../filter';
 import { MODEL } from '../model';
 import type { Origin } from '../records/page';
 
@@ -38,7 +38,7 @@ function listedUnder(page: Entry): string[] {
   ];
   if (page.series !== undefined) labels.push(`series:${page.series.toLowerCase()}`);
   if (page.price !== undefined) labels.push('priced');
-  if (page.expiresAt === undefined) labels.push(OWN);
+  if (isOwn(page)) labels.push(OWN);
   if (!page.vector) labels.push(FOREIGN);
   else if (page.model === MODEL.name && needsMultilingual(languageOf(page.key)))
     labels.push(MISREAD);

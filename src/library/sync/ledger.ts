@@ -36,8 +36,8 @@ export class SyncLedger {
   }
 
   /** Newest first. */
-  pendingKeys(limit?: number): Promise<string[]> {
-    return this.db.getAllKeysFromIndex('syncPending', 'order', null, limit);
+  pendingKeys(): Promise<string[]> {
+    return this.db.getAllKeysFromIndex('syncPending', 'order');
   }
 
   countPending(): Promise<number> {

@@ -1,4 +1,5 @@
 import { lazy } from '@/common/lazy';
+import { isOwn } from '@/library/filter';
 import type { Library } from '@/library/library';
 import type { PageRecord } from '@/library/records/page';
 import type { Signal } from '@/library/records/signal';
@@ -58,7 +59,7 @@ export async function readLocals(library: Library, wanted: Wanted[]): Promise<Lo
       row: rows[i] ?? newRow(keys[i]!),
       pending: pendings[i],
       id,
-      record: records[at]?.page.expiresAt === undefined ? records[at] : undefined,
+      record: records[at] && isOwn(records[at].page) ? records[at] : undefined,
       signals: signals[at] ?? [],
       wasForgotten: times[at] !== undefined,
     };

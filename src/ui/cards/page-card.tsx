@@ -1,5 +1,6 @@
 import { use, useRef, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { isOwn } from '@/library/filter';
 import { send } from '@/messages/send';
 import { t } from '@/messages/text';
 import { Button, IconButton } from '@/ui/kit/button';
@@ -93,7 +94,7 @@ export function PageCard({ item, onJudge, query }: PageCardProps): ReactNode {
             {t('add')}
           </Button>
         )}
-        {read && page.expiresAt === undefined && (
+        {read && isOwn(page) && (
           <IconButton icon="book" label={t('readStored')} onClick={() => read(page.id, query)} />
         )}
         {findSimilar && (
