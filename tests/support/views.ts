@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import type { Frame, Page } from 'playwright-core';
+import type { Frame, Page, ViewportSize } from 'playwright-core';
 import type { ReplyEnvelope } from '@/messages/envelope';
 import type { Protocol } from '@/messages/protocol';
 
@@ -19,6 +19,7 @@ export async function settled(view: Page): Promise<void> {
 
 /** Shows a route of an open library page, and waits for its heading. */
 export async function show(library: Page, route: string, heading: string): Promise<void> {
+  await library.bringToFront();
   await library.evaluate((hash) => (location.hash = hash), `#/${route}`);
   await library.getByRole('heading', { level: 1, name: heading }).waitFor();
   await settled(library);
@@ -54,13 +55,19 @@ export async function axeFaults(view: Page, frame: Frame = view.mainFrame()): Pr
   return faults;
 }
 
-/** What sticks out sideways in a viewport of that size. */
-export async function overflowAt(
-  view: Page,
-  size: { width: number; height: number },
-): Promise<string[]> {
-  const before = view.viewportSize()!;
+/** A page hears of its new size with its next frame, and a tab behind others draws only one a second. */
+async function resize(view: Page, size: ViewportSize): Promise<void> {
+  await view.bringToFront();
   await view.setViewportSize(size);
+  await view.evaluate(
+    'new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))',
+  );
+}
+
+/** What sticks out sideways in a viewport of that size. */
+export async function overflowAt(view: Page, size: ViewportSize): Promise<string[]> {
+  const before = view.viewportSize()!;
+  await resize(view, size);
   const wide = await view.evaluate(() =>
     [...document.querySelectorAll('html, main, dialog, a, button, input, select, h1, h2')]
       .filter((element) =>
@@ -70,6 +77,6 @@ export async function overflowAt(
       )
       .map((element) => element.outerHTML.slice(0, 160)),
   );
-  await view.setViewportSize(before);
+  await resize(view, before);
   return wide;
 }
