@@ -13,6 +13,8 @@ const MESSAGES = {
   NODE_REFUSES:
     'The IPFS node refuses Akin. Check the token, or allow Akin’s address under API.HTTPHeaders.Access-Control-Allow-Origin in the node’s configuration.',
   STORE_FULL: 'The store is full. Make room there, and Akin goes on by itself.',
+  FILE_TOO_LARGE:
+    'The store refuses a file of this size. Let it take uploads of 10 MB, or make room there.',
   STORE_FAULT: 'The store reports a fault.',
   NOT_A_STORE: 'No store of that kind answers at this address.',
   UPLOAD_LOST: 'The store did not keep a file as it was sent. Nothing was removed there.',

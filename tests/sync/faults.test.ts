@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { newRecoveryPhrase } from '@/keys/recovery-phrase';
+import { PART } from '@/sync/stores/store';
 import { aComputer, inStep, joined, MemoryStore, type Computer } from './computers';
 
 const ALL = ['rye', 'spelt'];
@@ -103,12 +104,12 @@ test('a failure keeps the time it began, and the next success ends it and tidies
     failingSince,
     failure: failure('STORE_UNREACHABLE'),
   });
-  expect([...store.files.keys()].join()).toContain('.part');
+  expect([...store.files.keys()].join()).toContain(PART);
   store.untilOutage = Infinity;
   await home.run();
   await home.run();
   expect((await home.report()).failure).toBeUndefined();
-  expect([...store.files.keys()].join()).not.toContain('.part');
+  expect([...store.files.keys()].join()).not.toContain(PART);
 });
 
 test('an erased copy stays erased, spares other files and libraries, and makes room for a new one', async () => {

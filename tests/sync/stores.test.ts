@@ -89,6 +89,26 @@ test('a slow store and a full one each say so', async () => {
   }
 });
 
+test('a limit on a file’s size is not called a full store', async () => {
+  const store = await answering((request, response) =>
+    always(request.method === 'PUT' ? 413 : 201)(request, response),
+  );
+  await expect(store.write('a', new Uint8Array(1))).rejects.toMatchObject({
+    code: 'FILE_TOO_LARGE',
+  });
+});
+
+test('a first file suits nginx, which needs its folder, and Nextcloud, which bars two endings', async () => {
+  const methods = [];
+  const store = await answering((request, response) => {
+    methods.push(request.method);
+    const status = /\.(file)?part$/.test(request.url) ? 400 : methods.includes('MKCOL') ? 201 : 500;
+    response.writeHead(status).end();
+  });
+  for (const name of ['a', 'b']) await store.write(name, new Uint8Array(1));
+  expect(methods).toEqual(['MKCOL', 'PUT', 'MOVE', 'PUT', 'MOVE']);
+});
+
 test.each([
   'https://cloud.example/dav',
   'http://127.0.0.1:5001/',

@@ -11,11 +11,12 @@ const MEANINGS: Record<number, SyncErrorCode> = {
   403: 'STORE_REFUSES',
   404: 'NOT_A_STORE',
   405: 'NOT_A_STORE',
-  413: 'STORE_FULL',
+  413: 'FILE_TOO_LARGE',
   507: 'STORE_FULL',
 };
 
 export interface Reply {
+  method: string;
   status: number;
   ok: boolean;
   bytes: Bytes;
@@ -23,8 +24,8 @@ export interface Reply {
 
 export const textIn = ({ bytes }: Reply): string => new TextDecoder().decode(bytes);
 
-export function refusal({ status }: Reply): SyncError {
-  return new SyncError(MEANINGS[status] ?? 'STORE_FAULT', `HTTP ${status}`);
+export function refusal({ method, status }: Reply): SyncError {
+  return new SyncError(MEANINGS[status] ?? 'STORE_FAULT', `HTTP ${status} for ${method}`);
 }
 
 /** A password without a user is a token. */
@@ -65,7 +66,7 @@ export class Http {
         throw new SyncError('STORE_MOVED');
       }
       this.clockGap = Date.parse(response.headers.get('date') ?? '') - Date.now() || undefined;
-      return { status, ok, bytes: new Uint8Array(await response.arrayBuffer()) };
+      return { method, status, ok, bytes: new Uint8Array(await response.arrayBuffer()) };
     } catch (error) {
       this.stop.throwIfAborted();
       if (error instanceof SyncError) throw error;

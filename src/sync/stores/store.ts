@@ -30,4 +30,5 @@ export interface Snapshots {
   open(address: string): Folder;
 }
 
-export const PART = '.part';
+/** Not `.part` or `.filepart`, which Nextcloud and ownCloud keep for themselves. */
+export const PART = '.upload';

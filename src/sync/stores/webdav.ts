@@ -6,7 +6,7 @@ import { PART, type Listed, type Store } from './store';
 const FOLDER = 'akin/';
 const WANTED = `<?xml version="1.0" encoding="utf-8"?>
 <propfind xmlns="DAV:"><prop><getcontentlength/></prop></propfind>`;
-const MULTI_STATUS = 207;
+const [MULTI_STATUS, ALREADY_THERE] = [207, 405];
 
 /** Each server gives the DAV namespace a prefix of its own. */
 function within(node: XmlNode, name: string): XmlNode[] {
@@ -38,13 +38,22 @@ export function webDavStore(address: string, http: Http): Store {
       headers: { depth, 'content-type': 'application/xml; charset=utf-8' },
       body: WANTED,
     });
+  let hasFolder = false;
+
+  /** Servers do not agree on how to refuse a file without a folder, so the folder comes first. */
+  async function makeFolder(): Promise<void> {
+    const reply = await http.send('MKCOL', folder);
+    if (!reply.ok && reply.status !== ALREADY_THERE) throw refusal(reply);
+    hasFolder = true;
+  }
 
   return {
     clockGap: () => http.clockGap,
 
     async list() {
       const reply = await find(folder, '1');
-      if (reply.status === MULTI_STATUS) return filesIn(textIn(reply));
+      hasFolder = reply.status === MULTI_STATUS;
+      if (hasFolder) return filesIn(textIn(reply));
       // The folder is made by the first write. Without its parent, the address is wrong.
       const parent =
         reply.status === 404 ? await find(folder.slice(0, -FOLDER.length), '0') : reply;
@@ -59,12 +68,8 @@ export function webDavStore(address: string, http: Http): Store {
     },
 
     async write(name, body) {
-      const put = () => http.send('PUT', folder + name + PART, { body });
-      let reply = await put();
-      if (reply.status === 404 || reply.status === 409) {
-        await http.send('MKCOL', folder);
-        reply = await put();
-      }
+      if (!hasFolder) await makeFolder();
+      let reply = await http.send('PUT', folder + name + PART, { body });
       // That is how Go's WebDAV servers, such as rclone, report a write that failed.
       if (reply.status === 405) throw new SyncError('STORE_REFUSES', 'it may be full or read-only');
       if (reply.ok) {
