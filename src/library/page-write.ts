@@ -31,7 +31,7 @@ const areEqual = <Item>(a: ArrayLike<Item> = [], b: ArrayLike<Item> = []): boole
 export class PageWrite {
   /** The free disk that it needs, if not that of an ordinary write. */
   room?: number;
-  /** The ids that it forgets, of stored pages or not. */
+  /** The ids that it forgets on every computer, of stored pages or not. */
   forgotten?: string[];
   /** Its changes come from the copy, and need not go there. */
   isFromCopy = false;

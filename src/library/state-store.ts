@@ -10,6 +10,9 @@ import type { Database, State, WriteTransaction } from './schema';
 import { checkSettings } from './settings-check';
 import { toSettings, toStored } from './skip-rules/own-list';
 
+/** With these the user stops Akin, or learns that the copy has stopped, so they need little room. */
+const SWITCHES: (keyof State)[] = ['settings', 'syncSetup', 'syncReport'];
+
 /** A place outside the database for changes to the settings that it could not take. */
 export interface SpareSettings {
   read(): Promise<Partial<Settings>>;
@@ -96,6 +99,11 @@ export class StateStore {
       await store.put(changed, key);
       return changed;
     };
-    return transact(this.db, ['state'], write, key === 'settings' ? ROOM.settings : ROOM.ordinary);
+    return transact(
+      this.db,
+      ['state'],
+      write,
+      SWITCHES.includes(key) ? ROOM.settings : ROOM.ordinary,
+    );
   }
 }

@@ -1,11 +1,10 @@
 import type { StoreAddress, SyncReport } from '@/library/records/sync';
 import type { LockKind } from '@/sync/format/names';
 import type { Progress } from '@/sync/round/round';
-import type { Secret } from '@/sync/set-up';
-import type { StoreRequest } from '@/sync/sync';
+import type { StartRequest, StoreRequest } from '@/sync/sync';
 
 /** It holds neither the key nor the store's password. */
-export interface SyncStatus extends Omit<SyncReport, 'leftovers'> {
+export interface SyncStatus extends Omit<SyncReport, 'leftovers' | 'digestsHeard'> {
   /** Null while no copy is set up. */
   store: Omit<StoreAddress, 'password'> | null;
   /** Whether Akin may talk to it. */
@@ -27,7 +26,7 @@ export interface SyncMessages {
   /** How the copies at that address are locked. Empty if there is none. */
   inspectStore(request: StoreRequest): LockKind[];
   /** Joins the store's copy or begins one, and turns its switch on. Without a secret, the copy moves there. */
-  startSync(request: StoreRequest & { secret?: Secret }): void;
+  startSync(request: StartRequest): void;
   /** Answers once a whole round has ended. Its failure is in the status. */
   syncNow(): SyncStatus;
   /** The library stays as it is, and so does the copy without `erase`. */

@@ -24,7 +24,7 @@ const MESSAGES = {
   NO_COPY: 'There is no copy at this address.',
   NEWER_FORMAT: 'A newer Akin writes this copy. Update Akin on this computer.',
   COPY_ERASED:
-    'The copy was erased from another computer. The library here is untouched. Stop the copy, and set up a new one if you want one.',
+    'The copy has been erased. The library here is untouched. Stop the copy, and set up a new one if you want one.',
   NOT_SET_UP: 'No copy is set up on this computer.',
   STILL_CHANGING:
     'The library kept changing while its copy was made ready. Try again in a quiet moment.',

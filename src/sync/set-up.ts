@@ -42,7 +42,11 @@ export async function unlock(
 }
 
 /** Leaves a note first, or the other computers would take the folder for a lost one and fill it again. */
-export async function eraseCopy(store: Store, { prefix, pins = [] }: SyncSetup): Promise<void> {
+export async function eraseCopy(
+  store: Store,
+  { prefix, pins = [] }: SyncSetup,
+  named: string[] = [],
+): Promise<void> {
   const names = (await store.list())
     .map(({ name }) => name)
     .filter((name) => name.startsWith(prefix));
@@ -50,5 +54,5 @@ export async function eraseCopy(store: Store, { prefix, pins = [] }: SyncSetup):
   if (!names.includes(note))
     await store.write(note, utf8ToBytes('This copy was erased.\n') as Bytes);
   for (const name of names) if (name !== note) await store.remove(name);
-  for (const address of pins) await store.snapshots?.unpin(address);
+  for (const address of new Set([...pins, ...named])) await store.snapshots?.unpin(address);
 }

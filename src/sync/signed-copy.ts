@@ -48,6 +48,8 @@ async function signedLeaves(
 /** Takes in the signed copy, and tells whether it has every page of the root on chain. */
 export async function restoreSigned(live: Round, signed: SignedCopy): Promise<boolean> {
   const folder = new CopyFolder(signedFolder(live.store, signed), live.folder.vault);
+  // What was forgotten since must not show even while the rest comes.
+  await receive(live, ['first']);
   await receive({ ...live, folder });
   const leaves = await signedLeaves(folder, signed);
   if (!leaves) return false;

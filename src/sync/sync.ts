@@ -1,8 +1,8 @@
 import { toFailure } from '@/common/errors';
 import { Turns } from '@/common/turns';
 import type { SignedCopy, StoreAddress, SyncReport, SyncSetup } from '@/library/records/sync';
-import { SyncError } from './errors';
-import type { LockKind } from './format/names';
+import { hasCode, SyncError } from './errors';
+import { copiesAmong, type LockKind } from './format/names';
 import { Vault } from './format/vault';
 import type { Home } from './merge/lists';
 import { CopyFolder } from './round/copy-folder';
@@ -28,6 +28,12 @@ export interface StoreRequest {
   isSigned?: boolean;
 }
 
+export interface StartRequest extends StoreRequest {
+  secret?: Secret;
+  /** The user knows that the store to which the copy moves has nothing of it. */
+  mayBeEmpty?: boolean;
+}
+
 /** Keeps the library and its encrypted copy in step. It does one thing at a time. */
 export class Sync {
   progress?: Progress;
@@ -42,29 +48,33 @@ export class Sync {
   }
 
   /** Joins the store's copy, or begins one. Without a secret, the present copy moves to that store. */
-  start(request: StoreRequest & { secret?: Secret }): Promise<void> {
+  start(request: StartRequest): Promise<void> {
     return this.between(async () => {
       const { state } = this.options.library;
       const { folder, signed } = await this.#folderFor(request);
       const kept = request.secret ? undefined : await this.#setup();
-      if (kept) await folder.list();
+      const isThere =
+        kept && copiesAmong(await folder.list()).some(({ text }) => text === kept.prefix);
+      if (kept && !isThere && !request.mayBeEmpty) throw new SyncError('NO_COPY');
       const keys = kept ?? (await unlock(folder, request.secret!, !signed));
       const { kind, url, user, password } = request.store;
       const store = { kind, url: checkedStoreUrl(url), user, password };
       await state.update('syncTracking', (tracking) => tracking ?? 'listing');
-      await state.update('syncReport', (report) => (kept ? { syncedAt: report?.syncedAt } : {}));
+      const { syncedAt, expected, digestsHeard } = (kept && (await state.get('syncReport'))) ?? {};
+      const report = { syncedAt: isThere ? syncedAt : undefined, expected, digestsHeard };
+      await state.update('syncReport', () => report);
       await state.update('syncSetup', () => ({ signed, ...keys, store, isNew: true }));
       if (signed) await state.update('signedCopy', () => null);
     });
   }
 
-  /** Drops the key and the store's password. With `erase`, the copy goes first. */
-  stop({ erase = false } = {}): Promise<void> {
+  /** Drops the key and the store's password. With `erase`, the copy goes first, and those that Solana backups have `named`. */
+  stop({ erase = false, named = [] }: { erase?: boolean; named?: string[] } = {}): Promise<void> {
     return this.between(async () => {
       const { state } = this.options.library;
       const setup = await state.get('syncSetup');
       if (!setup) return;
-      if (erase) await eraseCopy(this.#open(setup.store), setup);
+      if (erase) await eraseCopy(this.#open(setup.store), setup, named);
       await state.update('syncSetup', () => null);
     });
   }
@@ -115,7 +125,8 @@ export class Sync {
     await state.update('syncSetup', (setup) => (setup ? { ...setup, ...change(setup) } : null));
   }
 
-  async #exchange(round: Round, { signed, isNew }: SyncSetup): Promise<void> {
+  async #exchange(round: Round, setup: SyncSetup): Promise<void> {
+    const { signed, isNew } = setup;
     const { state } = round.library;
     const note = (change: SyncReport): Promise<unknown> =>
       state.update('syncReport', (report) => ({ ...report, ...change }));
@@ -130,6 +141,8 @@ export class Sync {
       if (isNew) await this.change(() => ({ isNew: false }));
     } catch (error) {
       if (error instanceof DOMException && error.name === 'AbortError') throw error;
+      // The erasure may have been cut short, and knew neither this computer's upload nor its pins.
+      if (hasCode(error, 'COPY_ERASED')) await eraseCopy(round.store, setup).catch(console.warn);
       // A clock that was set back must not put off the notice for good.
       const since = Math.min(Date.now(), (await state.get('syncReport'))?.failingSince ?? Infinity);
       await note({ failure: toFailure(error), failingSince: since }).catch(() => undefined);

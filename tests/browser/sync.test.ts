@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { SOURDOUGH } from '@@/scripts/samples/kitchen';
 import { RUST } from '@@/scripts/samples/science';
 import { FRONT_PAGE_URL } from '@@/scripts/samples/templates';
@@ -85,7 +85,8 @@ test('changes go both ways, and a forgetting goes out by itself', async () => {
   await expect
     .poll(async () => (await home.send('syncStatus')).waiting, { timeout: 90_000 })
     .toBe(0);
-  await exchange(work);
+  // The first waits for the rest of the round that sent it.
+  await exchange(home, work);
   expect(await ownIds(work)).not.toContain(OWNERSHIP);
 });
 
@@ -101,10 +102,29 @@ test('with its switch off, the store hears nothing', async () => {
   await expect.poll(async () => (await home.send('syncStatus')).waiting).toBe(0);
 });
 
+test('an address without the copy is taken only after a question', async () => {
+  const other = await startWebDav();
+  onTestFinished(() => other.close());
+  const { page, dialog, enterStore } = await openData(home);
+  await page.getByText('Change the address or password').click();
+  await enterStore(other.store, 'Save');
+  await dialog.getByText('Your copy is not at this address').waitFor();
+  expect(await axeFaults(page)).toEqual([]);
+  await button(dialog, 'Cancel').click();
+  expect((await home.send('syncStatus')).store.url).toContain(server.store.url);
+  await page.close();
+});
+
 test('erasing a computer asks about the copy, which then goes without harm to the other', async () => {
   const page = await home.openOwn('library.html');
   await show(page, 'settings', 'Settings');
+  await exchange(home);
+  await home.send('editPages', { ids: [STARTER], addTag: 'unsent' });
   await button(page, 'Erase everything').click();
+  const unsent = page.getByRole('dialog').getByText('1 change waits to be sent.');
+  await unsent.waitFor();
+  await button(page.getByRole('dialog'), 'Update now').click();
+  await unsent.waitFor({ state: 'detached' });
   await page.getByLabel(/^Erase the copy at 127/).check();
   await button(page.getByRole('dialog'), 'Erase everything').click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });
@@ -122,5 +142,5 @@ test('a copy that has failed for a week is brought to notice, and none before', 
     work.context.waitForEvent('page'),
     button(popup, 'See why').click(),
   ]);
-  await data.getByText('The copy was erased from another computer').waitFor();
+  await data.getByText('The copy has been erased').waitFor();
 });

@@ -12,7 +12,7 @@ import { aDraft, aVector } from '../support/builders';
 import { openLibrary } from '../support/node-library';
 
 export const SECRET = { kind: 'phrase', text: newRecoveryPhrase() } as const;
-const ADDRESS = { kind: 'webdav', url: 'https://store.example/' } as const;
+export const ADDRESS = { kind: 'webdav', url: 'https://store.example/' } as const;
 const SALT = '00'.repeat(16);
 
 /** A store that can fail at any request, before or after that has taken effect. */
@@ -52,6 +52,17 @@ export class MemoryStore implements Store {
     this.files.delete(name);
     await this.#travel();
   }
+
+  readonly pinned = new Map<string, MemoryStore>();
+  readonly snapshots = {
+    pin: async () => {
+      const address = `ipfs://${this.written}`;
+      this.pinned.set(address, Object.assign(new MemoryStore(), { files: new Map(this.files) }));
+      return address;
+    },
+    unpin: async (address: string) => void this.pinned.delete(address),
+    open: (address: string) => this.pinned.get(address),
+  };
 }
 
 /** A real library with its real sync. Without a store in memory, `start` takes a real one's address. */

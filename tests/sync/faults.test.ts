@@ -1,7 +1,15 @@
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { newRecoveryPhrase } from '@/keys/recovery-phrase';
 import { PART } from '@/sync/stores/store';
-import { aComputer, inStep, joined, MemoryStore, type Computer } from './computers';
+import {
+  aComputer,
+  ADDRESS,
+  inStep,
+  joined,
+  MemoryStore,
+  SECRET,
+  type Computer,
+} from './computers';
 
 const ALL = ['rye', 'spelt'];
 const failure = (code: string) => ({ code });
@@ -122,6 +130,70 @@ test('an erased copy stays erased, spares other files and libraries, and makes r
   await work.start();
   await work.run();
   expect(await (await joined(store, 1))[0].ids()).toEqual(ALL);
+});
+
+test('an erasure that was cut short is finished by the next round, with that computer’s pins', async () => {
+  const [work] = await joined(store, 1);
+  await work.sync.pin();
+  store.untilOutage = 3;
+  await expect(home.sync.stop({ erase: true })).rejects.toMatchObject(failure('STORE_UNREACHABLE'));
+  store.untilOutage = Infinity;
+  expect(store.files.has(file)).toBe(true);
+  await expect(work.run()).rejects.toMatchObject(failure('COPY_ERASED'));
+  expect([...store.files.keys()]).toEqual([expect.stringMatching(/\.erased$/)]);
+  expect(store.pinned.size).toBe(0);
+});
+
+test('a copy that a Solana backup names is unpinned by an erasure after joining anew', async () => {
+  const { address } = await home.sync.pin();
+  await home.sync.stop();
+  await home.start();
+  await home.sync.stop({ erase: true, named: [address] });
+  expect(store.pinned.size).toBe(0);
+});
+
+test('a signed copy never shows a page that the node knows to be forgotten since', async () => {
+  const signed = await home.sync.pin();
+  await home.library.delete(['rye']);
+  await home.run();
+  const other = await aComputer(store);
+  const seen = new Set<string>();
+  const exchange = other.library.exchange.bind(other.library);
+  other.library.exchange = async (plan) => {
+    await exchange(plan);
+    for (const id of await other.ids()) seen.add(id);
+  };
+  await other.library.state.update('signedCopy', () => signed);
+  await other.sync.start({ store: ADDRESS, secret: SECRET, isSigned: true });
+  await other.run();
+  expect([[...seen], (await other.report()).isAsSigned]).toEqual([['spelt'], true]);
+});
+
+test('a new password keeps the copy, and an address without the copy must be confirmed', async () => {
+  const { syncedAt } = await home.report();
+  await home.sync.start({ store: { ...ADDRESS, password: 'new' } });
+  expect(await home.report()).toMatchObject({ syncedAt });
+
+  await home.library.expire(['rye']);
+  store.files.clear();
+  const elsewhere = { ...ADDRESS, url: 'https://other.example/' };
+  await expect(home.sync.start({ store: elsewhere })).rejects.toMatchObject(failure('NO_COPY'));
+  expect((await home.library.state.get('syncSetup')).store.url).toBe(ADDRESS.url);
+  await home.sync.start({ store: elsewhere, mayBeEmpty: true });
+  expect((await home.report()).syncedAt).toBeUndefined();
+  await home.run();
+  expect(await home.report()).toMatchObject({ lacking: 1, resentAt: undefined });
+  expect(await (await joined(store, 1))[0].ids()).toEqual(['spelt']);
+});
+
+test('a disk that is nearly full is reported, and lets the copy be stopped', async () => {
+  await home.visit('oat');
+  vi.stubGlobal('navigator', { storage: { estimate: async () => ({ quota: 5e7, usage: 0 }) } });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  await expect(home.run()).rejects.toMatchObject(failure('STORAGE_FULL'));
+  expect(await home.report()).toMatchObject({ failure: failure('STORAGE_FULL') });
+  await home.sync.stop();
+  expect(await home.library.state.get('syncSetup')).toBeNull();
 });
 
 test('erasing a computer forgets nothing elsewhere', async () => {

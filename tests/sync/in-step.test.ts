@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { writeArchive } from '@/archive/write-archive';
 import { verifyArchive } from '@/archive/verify-archive';
 import { LibraryReader } from '@/library/reader';
@@ -125,6 +125,70 @@ test('a page forgotten before its computer joined is forgotten everywhere', asyn
   await late.start();
   await inStep(store, home, late);
   expect(await home.ids()).toEqual(['spelt']);
+});
+
+describe('a page forgotten before there was a copy', () => {
+  let late: Computer;
+  beforeEach(async () => {
+    late = await aComputer(store);
+    await late.visit('rye');
+    await late.library.delete(['rye']);
+    await late.start();
+    await late.run();
+  });
+
+  test('is stored again by a visit on a computer that has heard from that one since', async () => {
+    await home.run();
+    await home.visit('rye', 'Deliberate', { seenAt: 5 });
+    await home.run();
+    await home.tag('rye', 'new');
+    await inStep(store, home, work, late);
+    for (const computer of [home, work, late]) {
+      expect((await computer.dump()).pages).toMatchObject([
+        { text: 'Deliberate', userTags: ['new'] },
+      ]);
+    }
+  });
+
+  test('does not return with a computer that joins later, though its first round is cut short', async () => {
+    const last = await aComputer(store);
+    await last.visit('rye', 'Old', { seenAt: Date.now() + 1e10 });
+    await last.start();
+    store.untilOutage = 2;
+    await expect(last.run()).rejects.toThrow();
+    store.untilOutage = Infinity;
+    await inStep(store, last, late);
+    expect([await late.ids(), await last.ids()]).toEqual([[], []]);
+  });
+});
+
+test.each(['before', 'after'])(
+  'forgetting a mere card, %s joining, spares the page that was read elsewhere',
+  async (when) => {
+    const late = await aComputer(store);
+    const card = { origin: 'link', readAt: undefined, expiresAt: 9e15 } as const;
+    const ids = ['queued-card', 'stored-card'];
+    if (when === 'after') await late.start();
+    await late.library.queue.add([aDraft(ids[0], { ...card, read: false })], 'candidate');
+    await late.library.upsert([aRecord(ids[1], 1, card)]);
+    for (const id of ids) await home.visit(id);
+    await late.library.delete(ids);
+    expect(await late.library.forgotten.times(ids)).not.toContain(undefined);
+    if (when === 'before') await late.start();
+    await inStep(store, late, home);
+    expect([await home.ids(), await late.ids()]).toEqual([ids, ids]);
+  },
+);
+
+test('a card whose visit is still in the queue is forgotten everywhere', async () => {
+  await work.library.upsert([
+    aRecord('rye', 1, { origin: 'link', readAt: undefined, expiresAt: 9e15 }),
+  ]);
+  await work.library.queue.add([aDraft('rye')], 'visit');
+  await home.visit('rye');
+  await work.library.delete(['rye']);
+  await settle();
+  expect([await home.ids(), await work.ids()]).toEqual([[], []]);
 });
 
 test('a page that grows old here stays away, stays elsewhere, and survives a compaction here', async () => {

@@ -6,6 +6,7 @@ import { aComputer, inStep, joined, MemoryStore, type Computer } from './compute
 const RUNS = Number(process.env.AKIN_SYNC_RUNS ?? 25);
 const SEED = Number(process.env.AKIN_SYNC_SEED ?? 18);
 const PAGES = ['a', 'b', 'c', 'd', 'e', 'f'];
+const NEVER_AGAIN = 'z';
 const NAMES = ['Kitchen', 'kitchen', 'Code', 'Trips'];
 const YEAR = 365 * 86_400_000;
 /** Each computer's clock is wrong in its own way. */
@@ -16,7 +17,7 @@ class World {
   computers: Computer[];
   readonly store = new MemoryStore();
   /** Each text and tag is a word of its own. These are a page's words since it was last forgotten. */
-  readonly words = new Map(PAGES.map((id) => [id, [] as string[]]));
+  readonly words = new Map([...PAGES, NEVER_AGAIN].map((id) => [id, [] as string[]]));
   readonly forgottenBy = CLOCKS.map(() => [] as string[]);
   readonly untagged: string[] = [];
   readonly mustHave = new Map<string, string[]>();
@@ -138,7 +139,12 @@ const aStep = fc.tuple(fc.constantFrom(...kinds), fc.nat(2), fc.constantFrom(...
 
 async function live(steps, hazard: string): Promise<void> {
   const world = new World();
-  world.computers = await joined(world.store, 3);
+  const late = [await aComputer(world.store), await aComputer(world.store)];
+  world.computers = [...(await joined(world.store, 1)), ...late];
+  // Forgotten before its computer joins: one page that another still has, and one to be read again.
+  await STEPS.read(world, late[1], NEVER_AGAIN, 1);
+  for (const id of [NEVER_AGAIN, PAGES[0]]) await STEPS.forget(world, late[0], id, 1);
+  for (const computer of late) await computer.start();
   let now = 50 * YEAR;
   for (const [name, i, id, n] of steps) {
     vi.setSystemTime((now += n * 60_000) + CLOCKS[i]);
@@ -156,6 +162,8 @@ async function live(steps, hazard: string): Promise<void> {
   expect(restored).toEqual(first);
   if (hazard === 'growOld') expect(first.pages).toEqual(expect.arrayContaining(third.pages));
   else expect(third).toEqual(first);
+
+  for (const computer of world.computers) expect((await computer.report()).lacking).toBe(0);
 
   const tags = first.pages.flatMap(({ userTags }) => userTags);
   expect(first.pages.map(({ id }) => id)).toEqual(

@@ -40,6 +40,7 @@ export async function syncStatus(): Promise<SyncStatus> {
   const report = (setup && (await state.get('syncReport'))) ?? {};
   const isOn = await isAllowed();
   delete report.leftovers;
+  delete report.digestsHeard;
   return {
     ...report,
     store: setup ? { kind: setup.store.kind, url: setup.store.url, user: setup.store.user } : null,

@@ -3,10 +3,11 @@ import { serve } from '@/messages/serve';
 import type { SyncMessages } from '@/messages/sync';
 import { aside } from '@/messages/traffic';
 import { announce } from '../announce';
+import { namedCopies } from '../backup/copy-pins';
 import { core } from '../core';
 import { keptAwake } from '../keep-awake';
 import { atSessionStart } from '../session-start';
-import { roundWithin, runRound, startRound, SYNC_ALARM, WAITS } from './schedule';
+import { onAlarm, roundWithin, runRound, startRound, SYNC_ALARM, WAITS } from './schedule';
 import { allowedSync, setSyncSwitch, syncService, syncStatus } from './service';
 
 async function followSwitch(): Promise<void> {
@@ -41,7 +42,8 @@ export function startSync(): void {
     syncNow: () => aside(runRound).then(syncStatus),
 
     async stopSync({ erase }) {
-      await aside(() => keptAwake(async () => (await syncService()).stop({ erase })));
+      const named = await namedCopies((await core()).library.state);
+      await aside(() => keptAwake(async () => (await syncService()).stop({ erase, named })));
       await setSyncSwitch(false);
       announce('sync');
     },
@@ -51,7 +53,7 @@ export function startSync(): void {
       announce('sync');
     },
   });
-  browser.alarms.onAlarm.addListener(({ name }) => name === SYNC_ALARM && startRound());
+  browser.alarms.onAlarm.addListener(({ name }) => name === SYNC_ALARM && onAlarm());
   for (const consent of [browser.permissions.onAdded, browser.permissions.onRemoved]) {
     consent.addListener(() => void followSwitch());
   }

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { IDBPTransaction } from 'idb';
+import type { ForgottenPage } from '../records/forgotten';
 import type { Database, Schema, StoreName, WriteTransaction } from '../schema';
 import { syncKeyOf } from '../sync/rows';
 import { isTracking } from '../sync/tracking';
@@ -18,12 +19,24 @@ async function saltIn(transaction: Transaction): Promise<string | undefined> {
   return (await transaction.objectStore('state').get('forgettingSalt')) as string | undefined;
 }
 
-export async function addDigests(transaction: WriteTransaction, ids: string[]): Promise<void> {
+/** The ids and other addresses of what is being forgotten. */
+export interface ForgottenIds {
+  pages: string[];
+  cards: string[];
+}
+
+export async function addDigests(
+  transaction: WriteTransaction,
+  { pages, cards }: ForgottenIds,
+): Promise<void> {
   const stored = await saltIn(transaction);
   const salt = stored ?? bytesToHex(randomBytes(BYTES));
   if (!stored) await transaction.objectStore('state').put(salt, 'forgettingSalt');
   const [store, at] = [transaction.objectStore('forgotten'), Date.now()];
-  await Promise.all(ids.map((id) => store.put({ digest: digestOf(salt, id), at })));
+  await Promise.all([
+    ...cards.map((id) => store.put({ digest: digestOf(salt, id), at, wasCard: true })),
+    ...pages.map((id) => store.put({ digest: digestOf(salt, id), at })),
+  ]);
 }
 
 /** Gives the digests that an id may be known by: this computer's, and the copy's. */
@@ -40,18 +53,22 @@ export async function removeDigests(transaction: WriteTransaction, ids: string[]
   );
 }
 
+async function rowsOf(transaction: Transaction, ids: string[]): Promise<ForgottenPage[][]> {
+  const store = transaction.objectStore('forgotten');
+  if (!(await store.getAllKeys(null, 1)).length) return ids.map(() => []);
+  const digestsOf = await digestsIn(transaction);
+  const read = async (id: string): Promise<ForgottenPage[]> =>
+    (await Promise.all(digestsOf(id).map((digest) => store.get(digest)))).filter((row) => !!row);
+  return Promise.all(ids.map(read));
+}
+
 export async function timesForgotten(
   transaction: Transaction,
   ids: string[],
 ): Promise<(number | undefined)[]> {
-  const store = transaction.objectStore('forgotten');
-  if (!(await store.getAllKeys(null, 1)).length) return ids.map(() => undefined);
-  const digestsOf = await digestsIn(transaction);
-  const timeOf = async (id: string): Promise<number | undefined> => {
-    const rows = await Promise.all(digestsOf(id).map((digest) => store.get(digest)));
-    return rows.flatMap((row) => row?.at ?? []).sort((a, b) => b - a)[0];
-  };
-  return Promise.all(ids.map(timeOf));
+  return (await rowsOf(transaction, ids)).map((rows) =>
+    rows.length ? Math.max(...rows.map(({ at }) => at)) : undefined,
+  );
 }
 
 /** Reads all digests at once, which suits an import's many ids better than a read for each. */
@@ -72,6 +89,17 @@ export class Forgotten {
   /** When each page was forgotten, with undefined for one that was not. */
   times(ids: string[]): Promise<(number | undefined)[]> {
     return timesForgotten(this.#read(), ids);
+  }
+
+  /** Whether each was forgotten as more than a passing card, which holds on every computer. */
+  async asPages(ids: string[]): Promise<boolean[]> {
+    return (await rowsOf(this.#read(), ids)).map((rows) => rows.some(({ wasCard }) => !wasCard));
+  }
+
+  /** Stands for this computer's digests, and tells nothing of them. Undefined while it has none. */
+  async name(): Promise<string | undefined> {
+    const salt = await saltIn(this.#read());
+    return salt && digestOf(salt, '').slice(0, BYTES);
   }
 
   /** A test for many ids, by what is forgotten at this moment. */

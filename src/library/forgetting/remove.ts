@@ -1,10 +1,13 @@
 import { seenAs } from '../addresses';
+import { startingWith } from '../database';
 import { ROOM } from '../disk-room';
 import { isOwn } from '../filter';
 import type { Indexes } from '../indexes/indexes';
 import type { PageWrite } from '../page-write';
 import { entriesOf, idsSeenOn } from '../reading/entries';
+import type { Database } from '../schema';
 import { detachCards } from './cards';
+import type { ForgottenIds } from './digests';
 import { clearExpired, clearForgotten } from './traces';
 
 export interface Removed {
@@ -12,6 +15,22 @@ export interface Removed {
   forgotten?: string[];
   /** The pages that were removed without being forgotten. */
   expired?: string[];
+}
+
+/** Sorts the ids and their other addresses by whether anything but a passing card is known of them. */
+async function forgottenIds(db: Database, ids: string[]): Promise<ForgottenIds> {
+  const transaction = db.transaction(['pages', 'queue']);
+  const sorted: ForgottenIds = { pages: [], cards: [] };
+  const sort = async (id: string): Promise<void> => {
+    const page = (await transaction.objectStore('pages').get(id))?.page;
+    const queued =
+      page && isOwn(page) ? [] : await transaction.objectStore('queue').getAll(startingWith(id));
+    const sightings = [page ?? [], queued.map(({ draft }) => draft)].flat();
+    const isCard = sightings.length > 0 && !sightings.some(isOwn);
+    sorted[isCard ? 'cards' : 'pages'].push(id, ...seenAs(page ?? {}));
+  };
+  await Promise.all(ids.map(sort));
+  return { pages: [...new Set(sorted.pages)], cards: sorted.cards };
 }
 
 /** Adds the forgetting of these pages to a write. */
@@ -26,11 +45,9 @@ export async function planForgetting(
   for (const id of forgotten) write.delete(id);
   const cardIds = await idsSeenOn(indexes, gone);
   const expired = await detachCards(indexes.db, write, { cardIds, gone, dropsOrphans: true });
-  const { store } = indexes.db.transaction('pages');
-  const rows = await Promise.all(forgotten.map((id) => store.get(id)));
-  const aliases = rows.flatMap((row) => seenAs(row?.page ?? {}));
-  write.forgotten = [...new Set([...gone, ...aliases])];
-  write.also((transaction) => clearForgotten(transaction, gone, aliases));
+  const digested = await forgottenIds(indexes.db, [...gone]);
+  write.forgotten = digested.pages;
+  write.also((transaction) => clearForgotten(transaction, gone, digested));
   return { forgotten, expired };
 }
 

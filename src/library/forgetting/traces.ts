@@ -7,7 +7,7 @@ import { dropFromReview } from '../review-store';
 import type { WriteTransaction } from '../schema';
 import { moveTextPassOff } from '../textless-pages';
 import { withoutSources } from './cards';
-import { addDigests } from './digests';
+import { addDigests, type ForgottenIds } from './digests';
 
 async function dropQueued(
   transaction: WriteTransaction,
@@ -37,7 +37,7 @@ async function detachQueuedCards(transaction: WriteTransaction, ids: Set<string>
 export async function clearForgotten(
   transaction: WriteTransaction,
   ids: Set<string>,
-  aliases: string[],
+  digested: ForgottenIds,
 ): Promise<void> {
   if (!ids.size) return;
   // One after the other, since they change the same rows.
@@ -46,7 +46,7 @@ export async function clearForgotten(
   await purgeChunks(transaction, ids);
   await moveTextPassOff(transaction, ids);
   await dropFromReview(transaction, ids);
-  await addDigests(transaction, [...new Set([...ids, ...aliases])]);
+  await addDigests(transaction, digested);
   // An answer's reasons can hold the words of a page that it does not list.
   await transaction.objectStore('answers').clear();
 }

@@ -3,6 +3,8 @@ export interface ForgottenPage {
   /** Of the page's id, under `forgettingSalt`. Or its key in the copy, if it was forgotten elsewhere. */
   digest: string;
   at: number;
+  /** It was only a passing card here, so the same page stays on a computer where it was read. */
+  wasCard?: boolean;
 }
 
 /** Forgetting's keys in the `state` store. */

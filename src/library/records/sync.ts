@@ -47,8 +47,6 @@ export interface SyncPending {
 export interface SyncFile {
   name: string;
   size: number;
-  /** Above that of every file that its writer had seen. */
-  order: number;
   /** It has forgettings or lists, which a new computer must know before any page. */
   isFirst: boolean;
   entries: number;
@@ -109,6 +107,8 @@ export interface SyncReport {
   isClockWrong?: boolean;
   /** What the last round found of uploads that had not ended. */
   leftovers?: string[];
+  /** The names of all computers' digests, as of the last round that left nothing older waiting. */
+  digestsHeard?: string[];
   /** Whether the signed copy had the pages of the Merkle root on chain. */
   isAsSigned?: boolean;
 }
@@ -129,6 +129,6 @@ export interface SyncStores {
     value: SyncRow;
     indexes: { home: string; stale: string; urgent: string };
   };
-  syncPending: { key: string; value: SyncPending; indexes: { order: number } };
+  syncPending: { key: string; value: SyncPending };
   syncFiles: { key: string; value: SyncFile };
 }

@@ -35,9 +35,10 @@ export class SyncLedger {
     return Promise.all(keys.map((key) => store.get(key)));
   }
 
-  /** Newest first. */
-  pendingKeys(): Promise<string[]> {
-    return this.db.getAllKeysFromIndex('syncPending', 'order');
+  /** Newest first. No index does this, since Chromium would walk all that ever waited in one. */
+  async pendingKeys(): Promise<string[]> {
+    const all = await this.db.getAll('syncPending');
+    return all.sort((a, b) => a.order - b.order).map(({ key }) => key);
   }
 
   countPending(): Promise<number> {

@@ -5,6 +5,6 @@ export function addSync(db: Database): void {
   rows.createIndex('home', 'home');
   for (const name of ['stale', 'urgent'] as const)
     rows.createIndex(name, name, { multiEntry: true });
-  db.createObjectStore('syncPending', { keyPath: 'key' }).createIndex('order', 'order');
+  db.createObjectStore('syncPending', { keyPath: 'key' });
   db.createObjectStore('syncFiles', { keyPath: 'name' });
 }

@@ -7,6 +7,7 @@ import type { Marks } from '@/library/records/sync';
 import { newRow } from '@/library/sync/rows';
 import type { Feeds } from '@/sources/feeds/feeds';
 import { hashOf, LISTS, type Entry } from '../format/entry';
+import { DIGESTS } from './early-forgettings';
 import { feedMark, followFeed } from './feeds';
 import { given, joinMarks, takenBack, withValues, type Values } from './marks';
 import { placed, type Arrival } from './placing';
@@ -48,9 +49,10 @@ function withoutTwins(marks: Marks): Marks {
 
 async function ownMarks(library: Library, known: Marks, unreadable: string[]): Promise<Marks> {
   const [collections, feeds] = [await library.collections.list(), await library.feeds.list()];
+  const digests = await library.forgotten.name();
   return withValues(known, {
-    ...takenBack(known, COLLECTION),
-    ...takenBack(known, FEED),
+    ...takenBack(known, COLLECTION, FEED),
+    ...(digests && { [DIGESTS + digests]: '' }),
     ...Object.fromEntries([
       ...collections.map(({ id, name }) => [COLLECTION + id, name]),
       ...feeds.map(feedMark).map(([key, value]) => [FEED + key, value]),

@@ -48,10 +48,10 @@ export async function readLocals(library: Library, wanted: Wanted[]): Promise<Lo
     (arrival && (await passing()).get(key));
   const ids = await Promise.all(wanted.map(idOf));
   const known = ids.filter((id) => id !== undefined);
-  const [records, signals, times] = await Promise.all([
+  const [records, signals, areForgotten] = await Promise.all([
     library.fetch(known),
     library.signals.ofPages(known),
-    library.forgotten.times(known),
+    library.forgotten.asPages(known),
   ]);
   return ids.map((id, i) => {
     const at = id === undefined ? -1 : known.indexOf(id);
@@ -61,7 +61,7 @@ export async function readLocals(library: Library, wanted: Wanted[]): Promise<Lo
       id,
       record: records[at] && isOwn(records[at].page) ? records[at] : undefined,
       signals: signals[at] ?? [],
-      wasForgotten: times[at] !== undefined,
+      wasForgotten: !!areForgotten[at],
     };
   });
 }

@@ -34,9 +34,9 @@ export function withValues(marks: Marks, values: Values): Marks {
   return changed;
 }
 
-/** Values that take back every mark whose name begins so. */
-export function takenBack(marks: Marks, start = ''): Values {
-  const names = Object.keys(marks).filter((name) => name.startsWith(start));
+/** Values that take back every mark whose name begins in one of these ways. */
+export function takenBack(marks: Marks, ...starts: string[]): Values {
+  const names = Object.keys(marks).filter((name) => starts.some((start) => name.startsWith(start)));
   return Object.fromEntries(names.map((name) => [name, null]));
 }
 

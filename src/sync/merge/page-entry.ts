@@ -41,7 +41,7 @@ export function entryOf(row: SyncRow, record?: PageRecord, signals: Signal[] = [
   return {
     key,
     forgettings,
-    marks: withValues(row.marks, { ...takenBack(row.marks), ...values }),
+    marks: withValues(row.marks, { ...takenBack(row.marks, TAG, COLLECTION, SIGNAL), ...values }),
     page: {
       content: { facts, text, vector: encodeVector(record.vector), model, revision },
       history: { addedAt, readAt, visits, prices, aliases: aliases?.toSorted(), note },

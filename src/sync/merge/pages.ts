@@ -3,6 +3,7 @@ import type { Library } from '@/library/library';
 import type { SyncRow } from '@/library/records/sync';
 import { Exchange } from '@/library/sync/exchange';
 import { hashOf, type Entry } from '../format/entry';
+import { EarlyForgettings } from './early-forgettings';
 import { listMarks } from './lists';
 import { readLocals, type Local, type Wanted } from './local-pages';
 import { recordOf, signalsOf } from './page-entry';
@@ -15,8 +16,8 @@ async function storeApart(library: Library, entry: Entry): Promise<void> {
   const record = recordOf(entry);
   const page = setApart(record, (id) => id === record.page.id);
   await library.merge([page.id], async ([stored]) => {
-    const [forgottenAt] = await library.forgotten.times([page.id]);
-    if (stored || forgottenAt !== undefined) return { records: [] };
+    const [isForgotten] = await library.forgotten.asPages([page.id]);
+    if (stored || isForgotten) return { records: [] };
     const putSignals = signalsOf(entry).map((signal) => ({ ...signal, pageId: page.id }));
     return { records: [{ ...record, page }], putSignals };
   });
@@ -31,6 +32,7 @@ export async function reconcilePages(
   wanted: Wanted[],
   recall: Recall,
 ): Promise<Outgoing[]> {
+  const early = await EarlyForgettings.of(library);
   const recalled = new Map<string, Entry[]>();
   const mustRecall = ({ row, pending }: Local, i: number): boolean => {
     const entry = wanted[i]!.arrival?.entry;
@@ -39,12 +41,12 @@ export async function reconcilePages(
   };
   let displaced: Entry[] | undefined;
   for (;;) {
-    let [plan, unrecalled] = [new Plan({}), [] as Local[]];
+    let [plan, unrecalled] = [new Plan({}, early), [] as Local[]];
     await library.exchange(async () => {
       const locals = await readLocals(library, wanted);
       unrecalled = locals.filter(mustRecall);
       if (unrecalled.length) return new Exchange();
-      plan = new Plan(await listMarks(library));
+      plan = new Plan(await listMarks(library), early);
       locals.forEach((local, i) =>
         plan.add(local, wanted[i]!.arrival, recalled.get(local.row.key) ?? []),
       );

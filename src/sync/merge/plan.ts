@@ -3,8 +3,9 @@ import { timeOf } from '@/library/filter';
 import type { Signal } from '@/library/records/signal';
 import type { Marks, SyncPending, SyncRow } from '@/library/records/sync';
 import { Exchange } from '@/library/sync/exchange';
-import { forgottenRow, newPending } from '@/library/sync/rows';
+import { newPending } from '@/library/sync/rows';
 import { hashOf, type Entry } from '../format/entry';
+import type { EarlyForgettings } from './early-forgettings';
 import { betterOf, join } from './join';
 import { currentCollections } from './lists';
 import { idIn, type Local } from './local-pages';
@@ -27,14 +28,14 @@ export class Plan {
   /** Pages that lost their id to another page. */
   readonly displaced: Entry[] = [];
 
-  constructor(private readonly lists: Marks) {}
+  constructor(
+    private readonly lists: Marks,
+    private readonly early: EarlyForgettings,
+  ) {}
 
   add(local: Local, arrival: Arrival | undefined, recalled: Entry[]): void {
-    const { id, record, signals, wasForgotten } = local;
-    // It was forgotten here before there was a copy to tell.
-    const isUntold =
-      !record && wasForgotten && !local.row.forgettings.length && arrival?.entry.page;
-    const known = isUntold ? forgottenRow(local.row) : local.row;
+    const { id, record, signals } = local;
+    const known = this.early.rowOf(local, arrival?.entry);
     const own = entryOf(known, record, signals);
     const entry = [...recalled, arrival?.entry ?? []].flat().reduce(join, own);
     const hash = hashOf(entry);

@@ -10,15 +10,11 @@ const REMEMBERED_FILES = 8;
 
 export type Found = Listed & Label;
 
-export function describeFile(
-  { name, size, order }: Listed & Pick<Label, 'order'>,
-  entries: Entry[],
-): SyncFile {
+export function describeFile({ name, size }: Listed, entries: Entry[]): SyncFile {
   const fill = entries.reduce((sum, entry) => sum + fillOf(entry), 0);
   return {
     name,
     size,
-    order,
     isFirst: entries.some(comesFirst),
     entries: entries.length,
     fill,

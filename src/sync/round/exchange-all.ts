@@ -1,7 +1,8 @@
 import { batches } from '@/common/batches';
 import { timeOf } from '@/library/filter';
 import type { SyncReport } from '@/library/records/sync';
-import { reconcileLists } from '../merge/lists';
+import { digestNames } from '../merge/early-forgettings';
+import { listMarks, reconcileLists } from '../merge/lists';
 import { compact, removeLeftovers } from './compact';
 import { makeUpForLosses, receive } from './receive';
 import type { Round } from './round';
@@ -31,10 +32,10 @@ export async function exchangeAll(
   const { unreadable, expected: announced } = await receive(round);
   const lost = await makeUpForLosses(round);
   if (unreadable.length) await reconcileLists(round, { unreadable });
-  await send(round);
+  const held = await send(round);
   await compact(round);
-  const expected = Math.max(last.expected ?? 0, announced);
-  const mayLack = announced || lost || last.lacking;
+  const expected = Math.max(last.expected ?? 0, announced, held ?? 0);
+  const mayLack = announced || lost || last.lacking || last.failure || isNewStore;
   const damaged = (await library.sync.files()).filter(({ isDamaged }) => isDamaged);
   return {
     syncedAt: Date.now(),
@@ -45,6 +46,7 @@ export async function exchangeAll(
     hasOtherCopy: folder.hasOtherCopy,
     isClockWrong: Math.abs(store.clockGap?.() ?? 0) > MAX_CLOCK_GAP_MS,
     leftovers: await removeLeftovers(round, last.leftovers ?? []),
+    digestsHeard: digestNames(await listMarks(library)),
     isAsSigned: last.isAsSigned,
   };
 }

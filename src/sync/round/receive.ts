@@ -9,6 +9,8 @@ import type { Round } from './round';
 /** A file that goes between the look and the reading was compacted, and the next look has its successor. */
 const MAX_LOOKS = 5;
 
+type Kind = Found['kind'];
+
 export interface Received {
   /** The names of the files that could not be read. */
   unreadable: string[];
@@ -42,12 +44,12 @@ async function take(round: Round, file: Found, { entries }: FileContent): Promis
   await library.sync.putFile({ ...describeFile(file, entries), isVerified: true });
 }
 
-async function takeNewFiles(round: Round, received: Received): Promise<void> {
+async function takeNewFiles(round: Round, received: Received, kinds: Kind[]): Promise<void> {
   const { library, folder } = round;
   await folder.look();
   const known = new Set((await library.sync.files()).map(({ name }) => name));
   const fresh = [...folder.files.values()]
-    .filter(({ name, kind }) => kind !== 'leaves' && !known.has(name))
+    .filter(({ name, kind }) => kinds.includes(kind) && !known.has(name))
     .sort(readingOrder);
   received.unreadable = [];
   let next = fresh[0] && folder.read(fresh[0].name);
@@ -64,11 +66,11 @@ async function takeNewFiles(round: Round, received: Received): Promise<void> {
 }
 
 /** Takes in every file that is new to this computer: forgettings first, then the newest pages. */
-export async function receive(round: Round): Promise<Received> {
+export async function receive(round: Round, kinds: Kind[] = ['first', 'pages']): Promise<Received> {
   const received: Received = { unreadable: [], expected: 0 };
   for (let looks = 1; ; looks++) {
     try {
-      await takeNewFiles(round, received);
+      await takeNewFiles(round, received, kinds);
       return received;
     } catch (error) {
       if (looks === MAX_LOOKS || !hasCode(error, 'FILE_GONE')) throw error;

@@ -54,8 +54,8 @@ async function outgoingLists(round: Round): Promise<Outgoing[]> {
   return pending ? [{ entry, hash: hashOf(entry), pending, hasHome: !!row?.home }] : [];
 }
 
-/** Uploads all that waits, newest first. */
-export async function send(round: Round): Promise<void> {
+/** Uploads all that waits, newest first. Returns how many entries the copy then has, if it sent any. */
+export async function send(round: Round): Promise<number | undefined> {
   const { library, folder } = round;
   const lists = await outgoingLists(round);
   const keys = (await library.sync.pendingKeys()).filter((key) => key !== LISTS);
@@ -84,4 +84,5 @@ export async function send(round: Round): Promise<void> {
   }
   await first.flush();
   await pages.flush();
+  return held;
 }

@@ -9,6 +9,7 @@ import { formatPages } from '@/ui/kit/format';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { useRequest } from '@/ui/kit/use-request';
 import { parseSite } from '@/ui/settings/parse-sites';
+import { CopyRemark } from '@/ui/sync/copy-remark';
 
 const HOUR_MS = 3_600_000;
 const RANGES = [
@@ -101,6 +102,7 @@ export function ForgetRangeDialog(props: { site?: string; onClose: () => void })
       <p className="muted" role="status">
         {t(count === 0 ? 'forgetNone' : 'forgetWarning')}
       </p>
+      <CopyRemark>{t('forgetRangeEverywhere')}</CopyRemark>
     </ConfirmDialog>
   );
 }

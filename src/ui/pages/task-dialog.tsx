@@ -10,6 +10,7 @@ import { formatPages } from '@/ui/kit/format';
 import { ErrorNotice } from '@/ui/kit/notice';
 import { Tokens } from '@/ui/kit/tokens';
 import { useAction } from '@/ui/kit/use-action';
+import { CopyRemark } from '@/ui/sync/copy-remark';
 
 export interface Task {
   kind: 'tag' | 'collect' | 'forget';
@@ -70,6 +71,7 @@ export function TaskDialog({ task, known, onForgotten, onClose }: TaskDialogProp
     >
       {page && <strong>{titleOf(page)}</strong>}
       <p className="muted">{t('forgetWarning')}</p>
+      <CopyRemark>{t('forgetEverywhere')}</CopyRemark>
     </ConfirmDialog>
   );
 }

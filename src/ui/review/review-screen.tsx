@@ -11,6 +11,7 @@ import { Progress } from '@/ui/kit/progress';
 import { Screen } from '@/ui/kit/section';
 import { useAction } from '@/ui/kit/use-action';
 import { useRequest } from '@/ui/kit/use-request';
+import { CopyRemark } from '@/ui/sync/copy-remark';
 import { ReviewRow } from './review-row';
 
 const ROWS_PER_STEP = 200;
@@ -78,6 +79,7 @@ export function ReviewScreen(): ReactNode {
           onClose={() => setToForget(undefined)}
         >
           <p>{t('forgetWarning')}</p>
+          <CopyRemark>{t('forgetEverywhere')}</CopyRemark>
         </ConfirmDialog>
       )}
     </Screen>

@@ -10,6 +10,7 @@ import { ErrorNotice, Notice } from '@/ui/kit/notice';
 import { Section } from '@/ui/kit/section';
 import { useRequest } from '@/ui/kit/use-request';
 import { hrefOf } from '@/ui/library/route';
+import { CopyRemark } from '@/ui/sync/copy-remark';
 import { StopDialog } from '@/ui/sync/stop-dialog';
 import type { SettingsSectionProps } from './section-props';
 
@@ -55,6 +56,7 @@ function KeepField({ settings: { keepDays }, change }: SettingsSectionProps): Re
           <p className="muted">
             {t('keepWarning')} {t('keepHint')}
           </p>
+          <CopyRemark>{t('keepInCopy')}</CopyRemark>
         </ConfirmDialog>
       )}
     </>
@@ -64,7 +66,6 @@ function KeepField({ settings: { keepDays }, change }: SettingsSectionProps): Re
 export function StorageSection(props: SettingsSectionProps): ReactNode {
   const { data: stats, error, reload } = useRequest('stats', undefined, ['pages']);
   const [isErasing, setIsErasing] = useState(false);
-  const store = useRequest('syncStatus', undefined, ['sync']).data?.store;
 
   async function erase(withCopy: boolean): Promise<void> {
     if (withCopy) await send('stopSync', { erase: true });
@@ -100,7 +101,6 @@ export function StorageSection(props: SettingsSectionProps): ReactNode {
           title={t('eraseTitle')}
           warning={t('eraseWarning')}
           confirmLabel={t('eraseAll')}
-          store={store}
           onConfirm={erase}
           onClose={() => setIsErasing(false)}
         />

@@ -9,9 +9,9 @@ import { ErrorNotice } from '@/ui/kit/notice';
 import { Section } from '@/ui/kit/section';
 import { Switch } from '@/ui/kit/switch';
 import { useAction } from '@/ui/kit/use-action';
+import { ChangeStore } from './change-store';
 import { SetUp } from './set-up';
 import { StopDialog } from './stop-dialog';
-import { StoreForm } from './store-form';
 import { SyncState } from './sync-state';
 
 function Running({
@@ -63,18 +63,13 @@ function Running({
         </>
       )}
       <Details summary={t('syncChange')} isNeeded={status.failure?.code === 'WRONG_PASSWORD'}>
-        <StoreForm
-          initial={store}
-          action={t('backupSave')}
-          onSubmit={(store) => send('startSync', { store })}
-        />
+        <ChangeStore present={store} />
       </Details>
       {isStopping && (
         <StopDialog
           title={t('syncStopTitle')}
           warning={t('syncStopWarning')}
           confirmLabel={t('syncStop')}
-          store={store}
           onConfirm={(erase) => send('stopSync', { erase })}
           onClose={() => setIsStopping(false)}
         />
