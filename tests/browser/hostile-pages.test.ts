@@ -6,6 +6,7 @@ import { articlePage } from '../../scripts/samples/templates';
 import { launchAkin } from '../support/browser';
 import { sidebarOf } from '../support/sidebar';
 import { storedPages } from '../support/stored';
+import { drawn } from '../support/views';
 
 const COVERED = 'covers the sidebar';
 /** After a cover has gone, the sidebar ignores presses for half a second. */
@@ -62,16 +63,17 @@ describe('a page with the sidebar open', () => {
     const { x, y, width, height } = await button(name).boundingBox();
     await tab.mouse.click(x + width / 2, y + height / 2);
   }
-  /** Without the focus, so that it stays open whatever the page does with that. */
-  async function openMenu() {
+  /** The sidebar ignores presses while it may be covered, which a test cannot see. */
+  async function pressUntil(name, hasWorked) {
     await expect
       .poll(async () => {
-        if (!(await button('Pause').isVisible()))
-          await button('More actions').dispatchEvent('click');
-        return button('Pause').isVisible();
+        if (!(await hasWorked())) await button(name).evaluateAll(([one]) => one?.click());
+        return hasWorked();
       })
       .toBe(true);
   }
+  /** Without the focus, so that it stays open whatever the page does with that. */
+  const openMenu = () => pressUntil('More actions', () => button('Pause').isVisible());
   async function expectNoChange() {
     // The sidebar's own request is answered after any that its buttons sent.
     await sidebar.evaluate(() => chrome.runtime.sendMessage({ type: 'tabState', request: {} }));
@@ -94,31 +96,41 @@ describe('a page with the sidebar open', () => {
   });
 
   test('gains nothing by lifting its cover as the button goes down', async () => {
-    await tab.mouse.click(5, 5);
-    await openMenu();
-    await tab.evaluate(`${POPOVER} focus(); addEventListener('blur', undo, { once: true })`);
-    await sidebar.getByText(COVERED).waitFor();
-    await sleep(RECOVERY_MS);
-    const { x, y } = await button('Pause').boundingBox();
-    await tab.mouse.click(x + 9, y + 9, { delay: 250 });
-    await sidebar.getByText(COVERED).waitFor({ state: 'detached' });
+    async function timeOfClick() {
+      await tab.mouse.click(5, 5);
+      await openMenu();
+      await tab.evaluate(`${POPOVER} focus(); addEventListener('blur', undo, { once: true })`);
+      await sidebar.getByText(COVERED).waitFor();
+      await sleep(RECOVERY_MS);
+      const { x, y } = await button('Pause').boundingBox();
+      await tab.mouse.move(x + 9, y + 9);
+      const start = performance.now();
+      await tab.mouse.click(x + 9, y + 9, { delay: 250 });
+      const time = performance.now() - start;
+      await sidebar.getByText(COVERED).waitFor({ state: 'detached' });
+      return time;
+    }
+    // On a busy machine the button may stay down for half a second, and such a press rightly counts.
+    while ((await timeOfClick()) >= 500) {
+      await sleep(RECOVERY_MS);
+      await akin.send('changeSettings', { paused: false });
+    }
     await expectNoChange();
   });
 
   test('can neither fade, move nor zoom it, and then its buttons and dialogs work', async () => {
     const picture = () => tab.screenshot({ clip: { x: 880, y: 0, width: 400, height: 44 } });
     await tab.mouse.click(5, 5);
+    await button('Pause').waitFor({ state: 'hidden' });
+    await drawn(sidebar);
     const before = await picture();
     await tab.addStyleTag({
       content: `[data-akin] { opacity: 0 !important; transform: scale(3) !important; zoom: 2 !important }
         html { opacity: 0.01; transform: translateX(-200px) rotate(5deg); zoom: 3 }`,
     });
     await expect.poll(async () => (await picture()).equals(before)).toBe(true);
-    await sleep(RECOVERY_MS);
-    await button('Collect').dispatchEvent('click');
-    await sleep(RECOVERY_MS);
-    await button('Done').dispatchEvent('click');
-    await button('Done').waitFor({ state: 'detached', timeout: 15_000 });
+    await pressUntil('Collect', () => button('Done').isVisible());
+    await pressUntil('Done', () => button('Done').isHidden());
     await tab.evaluate(() => document.head.lastChild.remove());
     await sleep(RECOVERY_MS);
     await openMenu();

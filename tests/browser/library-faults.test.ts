@@ -68,6 +68,8 @@ it('writes nothing to a disk that is almost full, says so, and goes on once ther
   const setQuota = (quotaSize) =>
     session.send('Storage.overrideQuotaForOrigin', { origin: extensionUrl(''), quotaSize });
   await setQuota(50 * 2 ** 20);
+  // A write that had already been given room is under way once this is answered.
+  await akin.send('stats');
   // The first line is session storage, which is in memory.
   const onDisk = async () => (await storedText(akin)).replace(/.*\n/, '');
   const before = await onDisk();

@@ -5,7 +5,7 @@ import { BOOKBINDING } from '@@/scripts/samples/pastimes';
 import { ASTRONOMY, RUST } from '@@/scripts/samples/science';
 import { articlePage, FRONT_PAGE_URL, productPage } from '@@/scripts/samples/templates';
 import { launchAkin, linksIn, type Akin } from '../support/browser';
-import { storedText } from '../support/stored';
+import { storedPages, storedText } from '../support/stored';
 import { axeFaults, button, fromMenu, show } from '../support/views';
 
 const NO_BADGE = { text: '', title: 'Akin' };
@@ -125,7 +125,12 @@ test('Pages opens on what was read, under its day, and a search leads to the mar
   const { read, unread } = await akin.send('stats');
   expect(unread).toBeGreaterThan(0);
   await page.getByText(`${read} pages`, { exact: true }).waitFor();
-  expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual(['Today']);
+  // A run may pass midnight.
+  const midnight = new Date().setHours(0, 0, 0, 0);
+  const days = (await storedPages(akin, { own: true })).map(({ readAt, addedAt }) =>
+    (readAt ?? addedAt) >= midnight ? 'Today' : 'Yesterday',
+  );
+  expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual([...new Set(days)]);
   await button(page, 'With unopened suggestions').click();
   await page.getByText(`${read + unread} pages`, { exact: true }).waitFor();
 

@@ -9,7 +9,13 @@ import { launchUpdated } from '../support/updated-akin';
 
 // `tests/fixtures/record-library.ts` made it, with the first release running in Chromium.
 const FIXTURE = 'tests/fixtures/library-v1-browser.json.gz';
-const { database, contents, merkleRoot } = JSON.parse(String(gunzipSync(readFileSync(FIXTURE))));
+const CENTURY_MS = 100 * 365 * 86_400_000;
+// Its cards would have expired by now. They have no Merkle leaf, so the root stays.
+const { database, contents, merkleRoot } = JSON.parse(
+  String(gunzipSync(readFileSync(FIXTURE))).replace(/(?<=expiresAt\\?":)\d+/g, (at) =>
+    String(Number(at) + CENTURY_MS),
+  ),
+);
 
 const recorded = ({ url }: { url: string }) => contents.rows.find(({ page }) => page.url === url);
 const idsIn = (cards: { page: { id: string } }[]) => cards.map(({ page }) => page.id);

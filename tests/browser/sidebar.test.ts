@@ -4,6 +4,7 @@ import { RUST } from '../../scripts/samples/science';
 import { articlePage } from '../../scripts/samples/templates';
 import { extensionUrl, launchAkin, linksIn } from '../support/browser';
 import { sidebarOf, sidebarsIn } from '../support/sidebar';
+import { drawn } from '../support/views';
 
 const LAUNCHER = [1262, 685];
 const DISMISS = [1240, 662];
@@ -75,6 +76,8 @@ test('it looks the same under hostile styles and a strict policy', async () => {
     expect(await sidebar.evaluate(() => [innerWidth, innerHeight])).toEqual([400, 800]);
     // The header, since the cards below it say how long ago each page was read.
     const picture = () => tab.screenshot({ clip: { x: 880, y: 0, width: 400, height: 44 } });
+    await sidebar.locator('h1 img').evaluate((logo) => logo.decode());
+    await drawn(sidebar);
     pictures.push(await picture());
     await expect.poll(async () => (await picture()).equals(pictures[0])).toBe(true);
     await tab.close();

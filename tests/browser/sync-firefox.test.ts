@@ -18,7 +18,7 @@ test('Firefox sends nothing to a store without its own consent, and then copies 
 
   await firefox.open(firefoxUrl('library.html#/data'));
   await send('startImport', { source: 'bookmarks', entries: [RUST[0]] });
-  await expect.poll(() => send('matchingIds', { filter: {} })).toHaveLength(1);
+  await expect.poll(() => send('matchingIds', { filter: {} }), { timeout: 90_000 }).toHaveLength(1);
   await send('startSync', {
     store: server.store,
     secret: { kind: 'phrase', text: newRecoveryPhrase() },

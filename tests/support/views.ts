@@ -55,13 +55,18 @@ export async function axeFaults(view: Page, frame: Frame = view.mainFrame()): Pr
   return faults;
 }
 
+/** Waits until what the view now holds is on the screen. */
+export async function drawn(view: Pick<Page, 'evaluate'>): Promise<void> {
+  await view.evaluate(
+    'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+  );
+}
+
 /** A page hears of its new size with its next frame, and a tab behind others draws only one a second. */
 async function resize(view: Page, size: ViewportSize): Promise<void> {
   await view.bringToFront();
   await view.setViewportSize(size);
-  await view.evaluate(
-    'new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))',
-  );
+  await drawn(view);
 }
 
 /** What sticks out sideways in a viewport of that size. */

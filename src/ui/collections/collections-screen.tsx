@@ -47,7 +47,7 @@ export function CollectionsScreen(): ReactNode {
   if (opened) return <CollectionScreen key={id} collection={opened} onChanged={reload} />;
   if (id && loading) return <div aria-busy />;
   return (
-    <Screen title={t('menuCollections')} description={t('collectionsLead')}>
+    <Screen title={t('menuCollections')} description={t('collectionsLead')} busy={loading}>
       <AddForm
         label={t('collectionNew')}
         placeholder={t('collectionPlaceholder')}

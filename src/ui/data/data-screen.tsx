@@ -59,7 +59,11 @@ export function DataScreen(): ReactNode {
   ] as const;
 
   return (
-    <Screen title={t('menuData')} description={own ? t('dataLead', formatPages(own.total)) : '…'}>
+    <Screen
+      title={t('menuData')}
+      description={own ? t('dataLead', formatPages(own.total)) : '…'}
+      busy={stats.loading || sync.loading}
+    >
       <ErrorNotice error={stats.error ?? sync.error} onRetry={stats.reload} />
       <nav className="places" aria-label={t('dataPlaces')}>
         {places.map(({ route, icon, title, isSafe, state }) => (

@@ -53,11 +53,11 @@ export function MatchesOf({
 }
 
 function LikePage({ id }: { id: string }): ReactNode {
-  const { data: page, error } = useRequest('page', { id }, ['pages']);
+  const { data: page, error, loading } = useRequest('page', { id }, ['pages']);
   if (page === null) return <Notice>{t('likePageGone')}</Notice>;
   return (
     <>
-      <div className="like-subject">
+      <div className="like-subject" aria-busy={loading}>
         {page && <WebLink href={page.url}>{titleOf(page)}</WebLink>}
         {page && <PageMeta page={page} />}
       </div>

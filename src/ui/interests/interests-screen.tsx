@@ -60,7 +60,7 @@ function InterestCard({ interest, index, onEmphasis }: InterestCardProps): React
 
 export function InterestsScreen(): ReactNode {
   const collection = useRoute().params.get('collection') ?? undefined;
-  const { data, error, reload } = useRequest('interests', { collection });
+  const { data, error, loading, reload } = useRequest('interests', { collection });
   useSteadyChanges(['taste'], reload);
   const list = useRef<HTMLUListElement>(null);
   const emphasise = useAction(async (interest: string, emphasis: Emphasis) => {
@@ -72,6 +72,7 @@ export function InterestsScreen(): ReactNode {
 
   return (
     <Screen
+      busy={loading}
       title={t('menuInterests')}
       description={t('interestsLead')}
       actions={

@@ -8,9 +8,15 @@ interface SectionProps {
 }
 
 /** One screen of the library page, under its only first-level heading. */
-export function Screen({ title, description, actions, children }: SectionProps): ReactNode {
+export function Screen({
+  title,
+  description,
+  actions,
+  busy,
+  children,
+}: SectionProps & { busy?: boolean }): ReactNode {
   return (
-    <div className="screen stack">
+    <div className="screen stack" aria-busy={busy}>
       <title>{`${title} · Akin`}</title>
       <header className="row">
         <div className="grow">

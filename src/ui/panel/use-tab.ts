@@ -75,7 +75,9 @@ export function useTab(tabRequest: TabRequest, filter: PageFilter, subject?: str
   );
   useSteadyChanges(['pages', 'taste', 'settings'], fresh.reload);
 
-  useChanges(state?.status === 'waiting' ? ['pages'] : [], tab.reload);
+  // The side panel's page may be stored while the answer that it waits is on its way.
+  const mayBeWaiting = state ? state.status === 'waiting' : !!subject;
+  useChanges(mayBeWaiting ? ['pages'] : [], tab.reload);
 
   function reload(): void {
     tab.reload();

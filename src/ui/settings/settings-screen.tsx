@@ -15,7 +15,7 @@ import { WeightsSection } from './weights-section';
 export function SettingsScreen(): ReactNode {
   const { settings, change, error } = useSettings();
   return (
-    <Screen title={t('menuSettings')} description={t('settingsLead')}>
+    <Screen title={t('menuSettings')} description={t('settingsLead')} busy={!settings && !error}>
       {settings && (
         <div className="settings stack">
           <ReadingSection {...{ settings, change }} />

@@ -13,7 +13,7 @@ export function SourcesScreen(): ReactNode {
   const allow = (kind: 'feeds' | 'pageText') => (isOn: boolean) =>
     settings && change({ requests: { ...settings.requests, [kind]: isOn } });
   return (
-    <Screen title={t('sourcesTitle')} description={t('sourcesIntro')}>
+    <Screen title={t('sourcesTitle')} description={t('sourcesIntro')} busy={!settings && !error}>
       <ErrorNotice error={error} />
       {settings && (
         <>
