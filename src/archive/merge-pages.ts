@@ -1,4 +1,4 @@
-import { reviewPages } from '@/capture/review';
+import { reviewPages, withAliases } from '@/capture/review';
 import { passageOf } from '@/embed/passage';
 import { mergeRecords } from '@/ingest/merge-records';
 import { isPassingCard, withoutSources } from '@/library/forgetting/cards';
@@ -74,7 +74,7 @@ export async function mergePages(
     const records = taken.flatMap((archived) => {
       const theirs = toRecord({ ...archived, page: inOwnCollections(archived.page) });
       const ours = storedById.get(theirs.page.id);
-      const record = ours ? merged(ours, theirs) : theirs;
+      const record = ours ? merged(ours, theirs) : withAliases(theirs);
       const isSame = ours?.text === record.text && factsOf(ours) === factsOf(record);
       counts[isSame ? 'unchanged' : ours ? 'updated' : 'added']++;
       return isSame ? [] : record;

@@ -40,17 +40,20 @@ function aliasesFor({ id, url, aliases }: Page): string[] | undefined {
   return id === identity.version1Id ? [identity.exactId, hintFor(identity.id)] : undefined;
 }
 
-/** For a page that is about to be stored, so that its check need not write it a second time. */
+/** For a page that is about to be stored, so that it need not be written a second time. */
 export function withAliases<Held extends Stored>(held: Held): Held {
   const aliases = aliasesFor(held.page);
   return aliases ? { ...held, page: { ...held.page, aliases } } : held;
 }
 
-async function check(library: Library, pages: Stored[]): Promise<ReviewRow[]> {
+async function addAliases(library: Library, pages: Stored[]): Promise<void> {
   const renamed = pages.filter(({ page }) => aliasesFor(page)).map(({ page }) => page.id);
   if (renamed.length) {
     await library.edit(renamed, (page) => ({ aliases: aliasesFor(page) ?? page.aliases }));
   }
+}
+
+async function check(library: Library, pages: Stored[]): Promise<ReviewRow[]> {
   const settings = await library.state.settings();
   return pages.flatMap((stored) => {
     const reason = reasonAgainst(stored, settings);
@@ -62,6 +65,7 @@ async function check(library: Library, pages: Stored[]): Promise<ReviewRow[]> {
 export async function reviewStep(library: Library): Promise<boolean> {
   const pages = await library.review.next(PAGES_PER_STEP);
   if (!pages) return false;
+  await addAliases(library, pages);
   await library.review.advance(await check(library, pages), pages.at(-1)?.page.id);
   return pages.length > 0;
 }

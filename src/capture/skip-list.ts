@@ -39,9 +39,11 @@ function compile(rule: string): RuleTest {
 const compiled = new Map<string, RuleTest>();
 
 function testOf(rule: string): RuleTest {
+  let test = compiled.get(rule);
+  if (test) return test;
   if (compiled.size > MAX_COMPILED) compiled.clear();
-  if (!compiled.has(rule)) compiled.set(rule, compile(rule));
-  return compiled.get(rule)!;
+  compiled.set(rule, (test = compile(rule)));
+  return test;
 }
 
 /** The user's rules hold to the letter. The built-in ones know other spellings, and exceptions. */

@@ -173,11 +173,8 @@ export class Library {
     checkIds(ids);
     const transaction = this.db.transaction(['pages', 'texts']);
     const read = async (id: string): Promise<PageRecord | undefined> => {
-      const [row, text] = await Promise.all([
-        transaction.objectStore('pages').get(id),
-        transaction.objectStore('texts').get(id),
-      ]);
-      return row && unpack(row, text);
+      const row = await transaction.objectStore('pages').get(id);
+      return row && unpack(row, await transaction.objectStore('texts').get(id));
     };
     return Promise.all(ids.map(read));
   }

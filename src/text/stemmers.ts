@@ -25,17 +25,18 @@ const MIN_ROOT = 3;
 /** Most words of a page were on the pages before it too. */
 const REMEMBERED = 20_000;
 
-const roots = new Map<string, string | undefined>();
+const roots = new Map<string, string>();
 
 /** What the word's inflections in that language share, folded. Undefined if there is no telling. */
 export function rootOf(word: string, language: Language): string | undefined {
   const stemmer = STEMMERS[language];
   if (!stemmer) return undefined;
   const key = language + word;
-  if (!roots.has(key)) {
+  let root = roots.get(key);
+  if (root === undefined) {
     if (roots.size === REMEMBERED) roots.clear();
-    const root = INFLECTABLE.test(word) ? fold(stemmer(word.toLowerCase())) : '';
-    roots.set(key, root.length >= MIN_ROOT ? root : undefined);
+    root = INFLECTABLE.test(word) ? fold(stemmer(word.toLowerCase())) : '';
+    roots.set(key, root);
   }
-  return roots.get(key);
+  return root.length >= MIN_ROOT ? root : undefined;
 }

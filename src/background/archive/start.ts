@@ -1,6 +1,5 @@
 import { mergeLibrary } from '@/archive/merge-library';
 import { mergePages } from '@/archive/merge-pages';
-import { reviewPages, withAliases } from '@/capture/review';
 import type { ArchiveMessages } from '@/messages/archive';
 import { serve } from '@/messages/serve';
 import { announce } from '../announce';
@@ -22,14 +21,7 @@ export function startArchive(): void {
 
     async mergePages({ pages, collectionIds, includeForgotten }) {
       const { library, work } = await core();
-      // Those that are here already have been checked, and perhaps kept.
-      const known = await library.pages(pages.map(({ page }) => page.id));
-      const linked = pages.map((page, i) => (known[i] ? page : withAliases(page)));
-      const counts = await mergePages(library, linked, collectionIds, includeForgotten);
-      await reviewPages(
-        library,
-        linked.filter((_, i) => !known[i]),
-      );
+      const counts = await mergePages(library, pages, collectionIds, includeForgotten);
       work.putOffUpkeep();
       return counts;
     },
