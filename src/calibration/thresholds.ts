@@ -4,9 +4,6 @@
 /** From which chance of being related a match is sure, or listed. `loose` is of the same field. */
 export const CHANCE = { sure: 0.6, similar: 0.4, loose: 0.6 };
 
-/** From this chance, a match is worth a mark on the toolbar. */
-export const BADGE_CHANCE = 0.6;
-
 /** From this chance of being related, "because you liked" is said. Below it a page counts for less. */
 export const BECAUSE = { chance: 0.07, otherwise: 0.8 };
 

@@ -2,10 +2,11 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { aRecord } from '@@/tests/support/builders';
 import { openSources } from '@@/tests/support/source-parts';
 import { pageOn, textOn, visit } from '@@/tests/support/visits';
+import { mergePages } from '@/archive/merge-pages';
+import { toArchived } from '@/archive/parts';
 import { DEFAULT_SETTINGS } from '@/library/records/settings';
 import { planImport } from '@/sources/imports/plan-import';
 import { placeVisit } from './place-visit';
-import { reviewPages } from './review';
 
 let akin: Awaited<ReturnType<typeof openSources>>;
 beforeEach(async () => void (akin = await openSources()));
@@ -186,13 +187,15 @@ describe('one page is one record', () => {
 });
 
 describe('a page that version 1 stored', () => {
-  async function storeOld(id: string, url = `https://${id}`) {
+  function oldRecord(id: string, url = `https://${id}`) {
     const fields = { url, site: id.split('/')[0], title: RYE.title, userTags: ['bake'] };
-    const record = aRecord(id, 1, fields, textOn('rye'));
-    await akin.library.upsert([record]);
-    await akin.library.signals.change({ add: [{ pageId: id, kind: 'like', at: 1, amount: 1 }] });
-    return record;
+    return aRecord(id, 1, fields, textOn('rye'));
   }
+  async function storeOld(id: string, url?: string) {
+    await akin.library.upsert([oldRecord(id, url)]);
+    await akin.library.signals.change({ add: [{ pageId: id, kind: 'like', at: 1, amount: 1 }] });
+  }
+  const importOld = (id: string) => mergePages(akin.library, [toArchived(oldRecord(id), [])], {});
 
   describe.each([
     ['a.example/talk', 'https://a.example/talk?session=42'],
@@ -207,7 +210,7 @@ describe('a page that version 1 stored', () => {
     });
 
     test('is found by an import and by a card', async () => {
-      await reviewPages(akin.library, [await storeOld(id)]);
+      await importOld(id);
       const plan = await imported({ url, title: `${RYE.title} | Example` });
       expect(plan).toMatchObject({ additions: [], updates: [{ id }] });
       expect(await showCard(url, RYE.title)).toEqual([id]);
@@ -227,7 +230,7 @@ describe('a page that version 1 stored', () => {
 
   test('with tracking in its id is found at its plain address', async () => {
     const id = 'tube.example/watch?t=42s&v=rye';
-    await reviewPages(akin.library, [await storeOld(id)]);
+    await importOld(id);
     expect((await visit(akin, 'https://tube.example/watch?v=rye', RYE)).id).toBe(id);
   });
 

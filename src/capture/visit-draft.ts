@@ -1,11 +1,10 @@
 import type { Extracted } from '@/extract/extracted';
-import type { Draft } from '@/library/records/draft';
+import { SAME_VISIT_MS, type Draft } from '@/library/records/draft';
 import type { PageAddress, PageRecord } from '@/library/records/page';
 
 const MIN_TITLE = 25;
 const MIN_TEXT = 20;
 const MIN_FRONT_PAGE_CARDS = 4;
-const SAME_VISIT_MS = 30 * 60_000;
 /** A clock or a counter changes a page all the time, but by no more than this. */
 const TRIVIAL_CHANGE = 0.02;
 

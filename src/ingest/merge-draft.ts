@@ -1,11 +1,8 @@
-import type { Draft } from '@/library/records/draft';
+import { SAME_VISIT_MS, type Draft } from '@/library/records/draft';
 import type { Page, PricePoint } from '@/library/records/page';
 import { provenanceOf } from '@/library/records/provenance';
 import type { Signal } from '@/library/records/signal';
 import { mergeRecords, type Merged } from './merge-records';
-
-/** Sightings closer together than this are one visit: a reload, or a page that renders late. */
-export const SAME_VISIT_MS = 30 * 60_000;
 
 /** The record of a page that is known by this sighting alone. */
 function recordOf(draft: Draft): Merged {

@@ -1,4 +1,4 @@
-import { BADGE_CHANCE } from '@/calibration/thresholds';
+import { CHANCE } from '@/calibration/thresholds';
 import type { Page } from '@/library/records/page';
 import type { Verdict } from '@/taste/evidence';
 import type { Context } from './context';
@@ -23,7 +23,7 @@ async function cardMaker(items: Item[], context: Context): Promise<(some: Item[]
     some.flatMap(({ entry, reason, chance = 0 }) => {
       const page = pages.get(entry.id);
       const verdict: Verdict | undefined = context.taste.verdicts.get(entry.id);
-      const isSure = chance >= BADGE_CHANCE || reason.type.endsWith('-series') || undefined;
+      const isSure = chance >= CHANCE.sure || reason.type.endsWith('-series') || undefined;
       // A page may have been forgotten since it was ranked.
       return page ? { page, reason, verdict, isSure } : [];
     });

@@ -1,6 +1,9 @@
 import type { Failure } from '@/common/errors';
 import type { Origin, PageAddress, PageContent, Provenance } from './page';
 
+/** Sightings closer together than this are one visit: a reload, or a page that renders late. */
+export const SAME_VISIT_MS = 30 * 60_000;
+
 /** One sighting of a page, before it is embedded and merged with what the library knows. */
 export interface Draft extends PageAddress, PageContent {
   text: string;

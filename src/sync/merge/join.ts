@@ -1,6 +1,6 @@
-import { SAME_VISIT_MS } from '@/ingest/merge-draft';
 import { MAX_ALIASES, MAX_PRICES, MAX_VISITS } from '@/ingest/merge-records';
 import { compareTrust } from '@/ingest/trust';
+import { SAME_VISIT_MS } from '@/library/records/draft';
 import type { PricePoint } from '@/library/records/page';
 import { provenanceOf } from '@/library/records/provenance';
 import { canonical, type Content, type Entry, type History } from '../format/entry';
