@@ -192,8 +192,10 @@ describe('a page that version 1 stored', () => {
     return aRecord(id, 1, fields, textOn('rye'));
   }
   async function storeOld(id: string, url?: string) {
-    await akin.library.upsert([oldRecord(id, url)]);
+    const record = oldRecord(id, url);
+    await akin.library.upsert([record]);
     await akin.library.signals.change({ add: [{ pageId: id, kind: 'like', at: 1, amount: 1 }] });
+    return record;
   }
   const importOld = (id: string) => mergePages(akin.library, [toArchived(oldRecord(id), [])], {});
 
