@@ -183,6 +183,7 @@ test('a new password keeps the copy, and an address without the copy must be con
   expect((await home.report()).syncedAt).toBeUndefined();
   await home.run();
   expect(await home.report()).toMatchObject({ lacking: 1, resentAt: undefined });
+  expect(await home.library.sync.countPending()).toBe(0);
   expect(await (await joined(store, 1))[0].ids()).toEqual(['spelt']);
 });
 

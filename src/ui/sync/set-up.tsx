@@ -44,7 +44,7 @@ function LockDialog({ request, locks, onClose }: Found & { onClose: () => void }
     newPhrase: <NewPhraseForm {...asking} note={t('syncPhraseNote')} />,
     phrase: <PhraseForm {...asking} />,
     passphrase: isNew ? (
-      <NewPassphraseForm {...asking} hint={t('archivePassphraseHint')} />
+      <NewPassphraseForm {...asking} hint={t('syncPassphraseHint')} />
     ) : (
       <PassphraseForm {...asking} />
     ),
