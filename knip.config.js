@@ -14,5 +14,5 @@ export default {
   ignoreExportsUsedInFile: true,
   // These are read as files or run as programs, and `buffer` is taken for Node's own.
   ignoreDependencies: ['buffer', 'hnswlib-wasm', '@mozilla/readability', 'web-ext'],
-  ignoreBinaries: ['apt-get', 'mvn'],
+  ignoreBinaries: ['apt-get'],
 };

@@ -6,7 +6,6 @@ export const MODELS_FOLDER = resolve(CACHE_FOLDER, 'models');
 
 export interface ModelFile {
   name: string;
-  nameInJar: string;
   sha256: string;
 }
 
@@ -14,12 +13,10 @@ export interface ModelFile {
 export const DOWNLOADED_FILES: ModelFile[] = [
   {
     name: 'onnx/model_quantized.onnx',
-    nameInJar: 'all-minilm-l6-v2-q.onnx',
     sha256: 'afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1',
   },
   {
     name: 'tokenizer.json',
-    nameInJar: 'all-minilm-l6-v2-q-tokenizer.json',
     sha256: 'da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0',
   },
 ];
