@@ -60,8 +60,12 @@ export class Sync {
       const { kind, url, user, password } = request.store;
       const store = { kind, url: checkedStoreUrl(url), user, password };
       await state.update('syncTracking', (tracking) => tracking ?? 'listing');
-      const { syncedAt, expected, digestsHeard } = (kept && (await state.get('syncReport'))) ?? {};
-      const report = { syncedAt: isThere ? syncedAt : undefined, expected, digestsHeard };
+      const { syncedAt, expected, digestsHeard } = (await state.get('syncReport')) ?? {};
+      const report = {
+        syncedAt: isThere ? syncedAt : undefined,
+        expected: kept && expected,
+        digestsHeard,
+      };
       await state.update('syncReport', () => report);
       await state.update('syncSetup', () => ({ signed, ...keys, store, isNew: true }));
       if (signed) await state.update('signedCopy', () => null);

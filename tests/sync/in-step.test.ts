@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from 'vitest';
 import { writeArchive } from '@/archive/write-archive';
 import { verifyArchive } from '@/archive/verify-archive';
+import { forgetInBatches } from '@/library/forgetting/in-batches';
 import { LibraryReader } from '@/library/reader';
 import { setVerdict } from '@/taste/verdicts';
 import { aDraft, aRecord } from '../support/builders';
@@ -150,6 +151,23 @@ describe('a page forgotten before there was a copy', () => {
     }
   });
 
+  test('stays after such a visit, though that computer forgot it once more and joined anew', async () => {
+    await home.run();
+    await home.sync.stop();
+    await home.library.delete(['rye']);
+    await home.visit('rye', 'Deliberate');
+    await home.start();
+    await inStep(store, home, late);
+    expect([await home.ids(), await late.ids()]).toEqual([['rye'], ['rye']]);
+  });
+
+  test('does not return with the history that another computer imports', async () => {
+    await home.run();
+    await home.visit('rye', 'Old', { origin: 'history' });
+    await inStep(store, home, late);
+    expect([await home.ids(), await late.ids()]).toEqual([[], []]);
+  });
+
   test('does not return with a computer that joins later, though its first round is cut short', async () => {
     const last = await aComputer(store);
     await last.visit('rye', 'Old', { seenAt: Date.now() + 1e10 });
@@ -179,6 +197,16 @@ test.each(['before', 'after'])(
     expect([await home.ids(), await late.ids()]).toEqual([ids, ids]);
   },
 );
+
+test('a card stays a mere card when it is forgotten after its source, among hundreds', async () => {
+  const card = { origin: 'link', readAt: undefined, expiresAt: 9e15, seenOn: ['page-0'] } as const;
+  await work.library.upsert([...many(300), aRecord('rye', 1, card)]);
+  await home.visit('rye');
+  const ids = [...many(300).map(({ page }) => page.id), 'rye'];
+  expect(await forgetInBatches(work.library, ids)).toBe(301);
+  await settle();
+  expect(await home.ids()).toEqual(['rye']);
+});
 
 test('a card whose visit is still in the queue is forgotten everywhere', async () => {
   await work.library.upsert([

@@ -1,6 +1,6 @@
 import { mergeDraft } from '@/ingest/merge-draft';
-import { batches } from '@/common/batches';
 import { toSummary } from '@/library/entry';
+import { forgetInBatches } from '@/library/forgetting/in-batches';
 import { MODEL } from '@/library/model';
 import type { BrowseFilter, Selection } from '@/messages/library';
 import { core } from '../core';
@@ -25,7 +25,5 @@ export async function forgetPages(selection: Selection): Promise<number> {
   // The queue first: what leaves it meanwhile is then found among the stored pages.
   const queued = 'filter' in selection ? await queuedIds(selection.filter) : [];
   const ids = new Set([...queued, ...(await selectedIds(library, selection))]);
-  let forgotten = 0;
-  for (const batch of batches([...ids])) forgotten += await library.delete(batch);
-  return forgotten;
+  return forgetInBatches(library, [...ids]);
 }

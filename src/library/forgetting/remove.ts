@@ -18,7 +18,7 @@ export interface Removed {
 }
 
 /** Sorts the ids and their other addresses by whether anything but a passing card is known of them. */
-async function forgottenIds(db: Database, ids: string[]): Promise<ForgottenIds> {
+export async function forgottenIds(db: Database, ids: string[]): Promise<ForgottenIds> {
   const transaction = db.transaction(['pages', 'queue']);
   const sorted: ForgottenIds = { pages: [], cards: [] };
   const sort = async (id: string): Promise<void> => {

@@ -1,4 +1,5 @@
 import type { Library } from '@/library/library';
+import type { Origin } from '@/library/records/page';
 import type { Marks, SyncRow } from '@/library/records/sync';
 import { forgottenRow } from '@/library/sync/rows';
 import type { Entry } from '../format/entry';
@@ -9,6 +10,7 @@ import { given, withValues } from './marks';
 export const DIGESTS = 'digests:';
 /** Begins a mark of a page that was first stored after such a mark had arrived. */
 const AFTER = 'after:';
+const IMPORTED: Origin[] = ['history', 'bookmark'];
 
 export const digestNames = (lists: Marks): string[] => given(lists, DIGESTS).map(([name]) => name);
 
@@ -29,11 +31,13 @@ export class EarlyForgettings {
 
   /** The page's row, with what these forgettings add to it. */
   rowOf({ row, record, wasForgotten }: Local, arrived?: Entry): SyncRow {
-    if (row.forgettings.length) return row;
     if (record) {
+      // What an import brings may have been read or saved long before.
+      if (row.revision || IMPORTED.includes(record.page.origin)) return row;
       const marks = Object.fromEntries(this.heard.map((name) => [AFTER + name, '']));
-      return row.revision ? row : { ...row, marks: withValues(row.marks, marks) };
+      return { ...row, marks: withValues(row.marks, marks) };
     }
+    if (row.forgettings.length) return row;
     const isEarlier = arrived?.page && !arrived.marks[AFTER + this.ownName];
     return wasForgotten && isEarlier ? forgottenRow(row) : row;
   }
