@@ -6,7 +6,8 @@ import { placeReason } from './capture/rules';
 import { noteOf } from './capture/tab-memory';
 import { openWebTabs, type WebTab } from './capture/web-tab';
 import { core } from './core';
-import { storedMatches } from './recommend/stored-matches';
+import { giveWay } from './give-way';
+import { prepareMatches, storedMatches } from './recommend/stored-matches';
 
 const COLOURS = { match: '#176356', saving: '#a3480a', text: '#ffffff' };
 const NOTHING: Findings = { sure: [] };
@@ -33,18 +34,25 @@ function tooltipOf({ fall, cheaper, sure }: Findings): string {
     .join('\n');
 }
 
-async function findingsFor(tab: WebTab): Promise<Findings> {
+async function findingsFor(tab: WebTab, mayRank: boolean): Promise<Findings> {
   const { library } = await core();
   const settings = await library.state.settings();
   const isQuiet = !settings.showBadge || settings.mode === 'off' || settings.paused;
   if (isQuiet || placeReason(tab, settings, 'product')) return NOTHING;
   const [page] = await library.pages([(await noteOf(tab)).pageId ?? tab.address.id]);
-  return page ? worthAClick(page, await storedMatches(page.id), Date.now()) : NOTHING;
+  if (!page) return NOTHING;
+  // Forgetting clears all stored matches, and a product may have been opened in another shop since.
+  const isStale =
+    mayRank &&
+    page.origin === 'visit' &&
+    (page.kind === 'product' || !(await storedMatches(page.id)));
+  if (isStale) await giveWay().then(() => prepareMatches(page.id));
+  return worthAClick(page, await storedMatches(page.id), Date.now());
 }
 
 /** Marks the toolbar for one tab, from the stored matches. No page can see the badge. */
-export async function showBadge(tab: WebTab): Promise<void> {
-  const [findings, tabId, { action }] = [await findingsFor(tab), tab.id, browser];
+export async function showBadge(tab: WebTab, { mayRank = false } = {}): Promise<void> {
+  const [findings, tabId, { action }] = [await findingsFor(tab, mayRank), tab.id, browser];
   const color = findings.fall || findings.cheaper ? COLOURS.saving : COLOURS.match;
   // The tab may have closed or moved on meanwhile.
   if ((await browser.tabs.get(tabId).catch(() => undefined))?.url !== tab.rawUrl) return;

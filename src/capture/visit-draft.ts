@@ -1,6 +1,7 @@
 import type { Extracted } from '@/extract/extracted';
 import { SAME_VISIT_MS, type Draft } from '@/library/records/draft';
 import type { PageAddress, PageRecord } from '@/library/records/page';
+import { variantIn } from './variant';
 
 const MIN_TITLE = 25;
 const MIN_TEXT = 20;
@@ -30,7 +31,8 @@ export function visitDraft(address: PageAddress, extracted: Extracted, seenAt: n
   const text = isFrontPage(address, extracted) ? '' : extracted.text;
   const title = isAddressAsTitle(extracted.title, address) ? address.id : extracted.title;
   const content = { kind, title, excerpt, tags, language, author, publishedAt, series, product };
-  return { ...address, ...content, text, origin: 'visit', seenAt, read: true };
+  const variant = product && variantIn(address.url);
+  return { ...address, ...content, variant, text, origin: 'visit', seenAt, read: true };
 }
 
 export function isEmpty({ kind, title, text, excerpt }: Extracted): boolean {

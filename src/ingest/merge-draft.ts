@@ -6,9 +6,9 @@ import { mergeRecords, type Merged } from './merge-records';
 
 /** The record of a page that is known by this sighting alone. */
 function recordOf(draft: Draft): Merged {
-  const { text, seenAt, read, expiresAt, userTags = [], ...content } = draft;
+  const { text, seenAt, read, expiresAt, variant, userTags = [], ...content } = draft;
   delete content.loadedAt;
-  const { price, currency } = (draft.origin === 'visit' && draft.product) || {};
+  const { price, currency, gtin, mpn } = (draft.origin === 'visit' && draft.product) || {};
   const page: Page = {
     ...content,
     provenance: draft.provenance ?? provenanceOf({ origin: draft.origin, kind: 'other' }, text),
@@ -16,7 +16,8 @@ function recordOf(draft: Draft): Merged {
     readAt: read ? seenAt : undefined,
     visits: read ? [seenAt] : [],
     expiresAt: read ? undefined : expiresAt,
-    prices: price === undefined ? [] : [{ at: seenAt, price, currency }],
+    prices:
+      price === undefined ? [] : [{ at: seenAt, price, currency, code: gtin ?? mpn, variant }],
     userTags: [...new Set(userTags)],
     collections: [],
   };

@@ -25,6 +25,16 @@ export class Pictures {
   /** Keeps nothing that is too large, that is no picture, or whose page is not in the library. */
   async put(picture: Picture): Promise<void> {
     if (picture.data.length > PICTURE_BUDGET.bytesEach || !RASTER.test(picture.data)) return;
+    await this.#store(picture);
+    this.announce({ topic: 'pictures' });
+  }
+
+  /** Until a picture takes its place, `get` then gives an empty string for the page. */
+  noteRequested(pageId: string): Promise<void> {
+    return this.#store({ kind: 'picture', of: pageId, pageId, data: '', at: Date.now() });
+  }
+
+  async #store(picture: Picture): Promise<void> {
     await transact(this.db, ['pictures', 'pages'], async (transaction) => {
       if (!(await transaction.objectStore('pages').getKey(picture.pageId))) return;
       const store = transaction.objectStore('pictures');
@@ -32,7 +42,6 @@ export class Pictures {
       if ((await store.count()) <= PICTURE_BUDGET.count) return;
       await (await store.index('at').openCursor())?.delete();
     });
-    this.announce({ topic: 'pictures' });
   }
 }
 

@@ -1,12 +1,10 @@
-import { isOwn, timeOf } from '@/library/filter';
+import { isOwn } from '@/library/filter';
 import type { Page } from '@/library/records/page';
-import { fallOf, formerPrice, pricesOf } from './products/prices';
+import { fallOf, formerPrice, isOpenOffer, pricesOf } from './products/prices';
 import type { Card, Matches } from './results';
 
 /** A smaller difference is rounding, or a rate of exchange. */
 const MIN_SAVING = 0.01;
-/** Another shop's price is not trusted for longer. */
-const OFFER_LASTS_MS = 30 * 86_400_000;
 /** A fall is news during the visit that found it. */
 const FALL_LASTS_MS = 30 * 60_000;
 
@@ -37,10 +35,8 @@ function cheapestElsewhere({ product }: Page, shops: Card[], now: number): Findi
   const { price, currency } = product ?? {};
   if (!price || !currency) return undefined;
   const savings = shops.flatMap(({ page }) => {
-    const offer = page.product;
-    const isOpen = offer?.availability !== 'OutOfStock' && now - timeOf(page) < OFFER_LASTS_MS;
-    if (!isOpen || !offer?.price || offer.currency !== currency) return [];
-    const amount = price - offer.price;
+    if (!isOpenOffer(page, now) || page.product!.currency !== currency) return [];
+    const amount = price - page.product!.price!;
     return { amount, share: amount / price, currency, site: page.site };
   });
   return savings.filter(({ share }) => share >= MIN_SAVING).sort((a, b) => b.share - a.share)[0];

@@ -78,6 +78,22 @@ describe('the badge', () => {
     expect((await linksIn(page, 'Recently looked at'))[0].url).toBe(HEADPHONES[2].url);
     await page.close();
   });
+
+  test('learns of a lower price in another tab when its own is shown again', async () => {
+    const [offer, other] = HEADPHONES;
+    const tab = await akin.open(offer.url);
+    const { readAt } = await akin.send('page', { id: idOf(offer) });
+    await expect
+      .poll(async () => (await akin.send('page', { id: idOf(offer) })).readAt)
+      .toBeGreaterThan(readAt);
+    const third = { ...other, url: 'http://bargains.example/headphones', price: other.price - 30 };
+    akin.sites.put(third.url, productPage(third));
+    await akin.read(third.url);
+    // No tab is ever hidden here. After a change of settings, it reports itself as shown too.
+    await akin.send('changeSettings', { showLauncher: true });
+    await expect.poll(async () => (await badgeOf(tab)).title).toContain('$20 less at bargains');
+    await tab.close();
+  });
 });
 
 describe('pictures', () => {
@@ -105,6 +121,30 @@ describe('pictures', () => {
     await akin.send('changeSettings', { requests: { ...requests, pictures: true } });
     await (await visit(elsewhere)).close();
     expect(akin.requests.splice(0)).toEqual([PICTURE_URL]);
+  });
+
+  test('one that fails is asked for once, and one on a blocked site never', async () => {
+    await akin.send('blockSite', { site: 'barred.example', purge: false });
+    const sources = ['http://images.example/missing.png', 'http://barred.example/a.png'];
+    for (const [i, source] of [...sources.entries(), [0, sources[0]]]) {
+      const article = { ...RUST[2 + i], url: `http://bare.example/${i}` };
+      akin.sites.put(
+        article.url,
+        articlePage(article).replace(
+          '</head>',
+          `<meta property="og:image" content="${source}"></head>`,
+        ),
+      );
+      const tab = await akin.open(article.url);
+      await akin.send('tabState', { tabId: await akin.tabId(tab) });
+      await expect.poll(() => storedText(akin, 'pictures')).toContain(idOf(article));
+      await tab.waitForTimeout(1000);
+      await tab.close();
+    }
+    expect(akin.requests.splice(0)).toEqual([sources[0]]);
+    expect(await stored('picture', 'bare.example/0')).toBeNull();
+    await akin.send('forgetPages', { filter: { site: 'bare.example' } });
+    expect(await storedText(akin, 'pictures')).not.toContain('bare.example');
   });
 
   test('are shown without a request, and forgotten with their page', async () => {
@@ -194,4 +234,9 @@ test('the side panel follows the active tab, and reads none that the rules keep 
     .poll(async () => (await linksIn(panel)).map(({ url }) => url))
     .toContain(SOURDOUGH[1].url);
   expect(await axeFaults(panel)).toEqual([]);
+
+  akin.sites.put(HEADPHONES[0].url, productPage({ ...HEADPHONES[0], price: 123 }));
+  await akin.open(HEADPHONES[0].url);
+  await panel.getByText('$123').first().waitFor();
+  await panel.getByText('Saved', { exact: true }).waitFor();
 });

@@ -46,7 +46,7 @@ export const contentHandlers: Handlers<Omit<ContentMessages, 'pageRead'>> = {
     // Asking drops the note of the page that the tab has left.
     await noteOf(tab);
     // After the answer, whose timing a page can see and which must not depend on the library.
-    setTimeout(() => showBadge(tab).catch(console.warn));
+    setTimeout(() => showBadge(tab, { mayRank: true }).catch(console.warn));
     return { isOn: true, showLauncher: settings.showLauncher && !placeReason(tab, settings) };
   },
 

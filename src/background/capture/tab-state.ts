@@ -41,7 +41,8 @@ export async function passingStateOf(tab: WebTab | undefined): Promise<TabState>
   if (reason) return toState(await skipped(sighting, reason), tab);
   const { draft, extracted } = sighting;
   const [page] = await library.pages([draft.id]);
-  return page?.origin === 'visit'
+  // A page that is stored at its last visit's price waits too.
+  return page?.origin === 'visit' && page.product?.price === draft.product?.price
     ? { status: 'saved', page, feeds: extracted.feeds }
     : { status: 'waiting', page: (await ingest.preview(draft)).page, feeds: extracted.feeds };
 }

@@ -51,7 +51,7 @@ export const pageHandlers: Handlers<Pick<LibraryMessages, PageMessages>> = {
   page: async ({ id }) => (await (await core()).library.pages([id]))[0] ?? null,
 
   pictures: async ({ kind, of }) =>
-    (await (await core()).library.pictures.get(kind, of)).map((data) => data ?? null),
+    (await (await core()).library.pictures.get(kind, of)).map((data) => data || null),
 
   matchingIds: async (request) => selectedIds((await core()).library, request),
 

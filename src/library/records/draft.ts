@@ -17,6 +17,8 @@ export interface Draft extends PageAddress, PageContent {
   seenAt: number;
   /** When a visited page was loaded. */
   loadedAt?: number;
+  /** For a visited product, the variant that its address chose. */
+  variant?: string;
   read: boolean;
   expiresAt?: number;
   userTags?: string[];

@@ -60,7 +60,15 @@ export const STORED_PAGE: Schema<Page> = object({
   readAt: optional(number),
   expiresAt: optional(number),
   visits: array(number),
-  prices: array(object({ at: number, price: number, currency: optional(text) })),
+  prices: array(
+    object({
+      at: number,
+      price: number,
+      currency: optional(text),
+      code: optional(text),
+      variant: optional(text),
+    }),
+  ),
   userTags: texts,
   note: optional(text),
   collections: texts,

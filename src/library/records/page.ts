@@ -80,6 +80,10 @@ export interface PricePoint {
   at: number;
   price: number;
   currency?: string;
+  /** The barcode, or else the part number, that the page gave with this price. */
+  code?: string;
+  /** The size or colour that the address chose, or empty. Version 1 did not note it. */
+  variant?: string;
 }
 
 export interface Page extends PageAddress, PageContent {

@@ -4,7 +4,7 @@ export interface Picture {
   /** The page's id for a picture, and the site for an icon. */
   of: string;
   pageId: string;
-  /** A `data:` address. */
+  /** A `data:` address, or empty for a picture that was requested in vain. */
   data: string;
   at: number;
 }

@@ -3,7 +3,7 @@ import type { Page } from '@/library/records/page';
 import { hearsayText } from '@/messages/hearsay-text';
 import { t } from '@/messages/text';
 import type { Highlighted } from '@/recommend/results';
-import { formatDate, formatPrice, formatWhen } from '@/ui/kit/format';
+import { formatPublished, formatPrice, formatWhen } from '@/ui/kit/format';
 import { usePicture } from './use-picture';
 
 export function titleOf(page: Pick<Page, 'title' | 'url'>): string {
@@ -50,7 +50,7 @@ interface PageMetaProps {
 
 export function PageMeta({ page, isDated, children }: PageMetaProps): ReactNode {
   const hearsay = hearsayText(page);
-  const published = page.publishedAt === undefined ? '' : formatDate(page.publishedAt);
+  const published = page.publishedAt === undefined ? '' : formatPublished(page.publishedAt);
   return (
     <p className="page-meta">
       <SiteMark site={page.site} />

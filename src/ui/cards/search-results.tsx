@@ -33,7 +33,8 @@ export function SearchResults({
   );
   const facets = useRequest('facets', undefined, [], !!data);
   const hits = data ?? [];
-  useSteadyChanges(hits.length < LIMIT ? ['pages'] : [], reload);
+  // A full list need not follow an import, but a removal, which `collections` tells of too.
+  useSteadyChanges([hits.length < LIMIT ? 'pages' : 'collections'], reload);
   const busy = loading || query !== typed.trimStart();
   const searchedFor = hits[0]?.searchedFor;
 

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { formatDate, formatPrice, formatSize, formatWhen } from './format';
 
 vi.mock('@/messages/text', () => ({ t: (key: string) => (key === 'appLanguage' ? 'en' : key) }));
@@ -14,6 +14,15 @@ test.each([
   [new Date(2024, 0, 1), formatDate(new Date(2024, 0, 1).getTime())],
 ])('%s is %s', (time, words) => {
   expect(formatWhen(time.getTime(), NOW)).toBe(words);
+});
+
+test('a date of publication is the same day in every zone, and a moment is local', async () => {
+  vi.stubEnv('TZ', 'America/Los_Angeles').resetModules();
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { formatPublished } = await import('./format');
+  expect(formatPublished(Date.UTC(2025, 2, 14))).toContain('14');
+  expect(formatPublished(Date.UTC(2025, 2, 14, 3))).toContain('13');
+  expect(formatPublished(NaN)).toBe('');
 });
 
 test('a price shows cents only when it has some, whatever a page calls its currency', () => {

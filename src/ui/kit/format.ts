@@ -5,10 +5,16 @@ export { formatPrice } from '@/common/format-price';
 const DAY_MS = 86_400_000;
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+const UTC_DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 let words: Intl.RelativeTimeFormat | undefined;
 
 export function formatDate(time: number): string {
   return Number.isNaN(new Date(time).getTime()) ? '' : DATE.format(time);
+}
+
+/** A date without a time is stored as midnight in UTC, which in the Americas is the day before. */
+export function formatPublished(time: number): string {
+  return formatDate(time) && (time % DAY_MS ? DATE : UTC_DATE).format(time);
 }
 
 /** Local midnight, that many days before today. */

@@ -32,6 +32,10 @@ export function useChanges(
 }
 
 /** For a list of class `steady`, which must not move under the pointer or the keyboard's focus. */
-export function useSteadyChanges(topics: readonly Topic[], reload: () => void): void {
-  useChanges(topics, reload, '.steady:hover, .steady :focus-visible');
+export function useSteadyChanges(
+  topics: readonly Topic[],
+  reload: () => void,
+  list = '.steady',
+): void {
+  useChanges(topics, reload, `${list}:hover, ${list} :focus-visible`);
 }

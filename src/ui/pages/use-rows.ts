@@ -67,7 +67,8 @@ export function useRows(
     offset,
     limit,
   });
-  useSteadyChanges(['pages', 'taste'], reload);
+  // Only its own rows hold it, so that a page added from a list beside it shows at once.
+  useSteadyChanges(['pages', 'taste'], reload, '.page-rows');
   if (data && data.total !== total) setTotal(data.total);
 
   const rowAt = (i: number): Row | undefined => data?.rows[first + i - (answered?.offset ?? 0)];

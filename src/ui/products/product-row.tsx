@@ -1,25 +1,14 @@
-import type { ReactNode } from 'react';
-import { timeOf } from '@/library/filter';
+import { useState, type ReactNode } from 'react';
 import type { Page } from '@/library/records/page';
 import { t } from '@/messages/text';
 import type { ProductOffers } from '@/recommend/products/looked-at';
-import { formerPrice, pricesOf } from '@/recommend/products/prices';
+import { cheapestOf, formerPrice, pricedAt, pricesOf } from '@/recommend/products/prices';
 import { PagePicture, Price, SiteMark, titleOf } from '@/ui/cards/page-parts';
 import { IconButton } from '@/ui/kit/button';
 import { formatDate, formatPrice, formatWhen } from '@/ui/kit/format';
 import { WebLink } from '@/ui/kit/web-link';
 import { navigate } from '@/ui/library/route';
 import { PricePlot } from './price-plot';
-
-/** Of those that are on sale. Prices in different currencies are not compared. */
-function cheapestOf(offers: ProductOffers): Page | undefined {
-  const open = offers.filter(
-    ({ product }) => product?.price && product.availability !== 'OutOfStock',
-  );
-  if (new Set(open.map(({ product }) => product!.currency)).size > 1) return undefined;
-  const [first, second] = open.sort((a, b) => a.product!.price! - b.product!.price!);
-  return second && first!.product!.price! < second.product!.price! ? first : undefined;
-}
 
 function Offer({ page, isCheapest }: { page: Page; isCheapest: boolean }): ReactNode {
   const { price, currency } = page.product ?? {};
@@ -55,14 +44,15 @@ function Offer({ page, isCheapest }: { page: Page; isCheapest: boolean }): React
             : t('productLowestNow')}
         </p>
       )}
-      <p className="muted small">{t('productSeen', formatWhen(timeOf(page)))}</p>
+      <p className="muted small">{t('productSeen', formatWhen(pricedAt(page)))}</p>
     </li>
   );
 }
 
 /** One product, with its offers side by side. */
 export function ProductRow({ offers }: { offers: ProductOffers }): ReactNode {
-  const [page, cheapest] = [offers[0]!, cheapestOf(offers)];
+  const [now] = useState(Date.now);
+  const [page, cheapest] = [offers[0]!, cheapestOf(offers, now)];
   return (
     <li className={offers.length > 1 ? 'product wide' : 'product'}>
       <PagePicture page={page} hasStandIn />
