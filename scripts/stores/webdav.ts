@@ -16,7 +16,8 @@ export interface LocalWebDav {
 export async function startWebDav({
   root,
   port = 0,
-}: { root?: string; port?: number } = {}): Promise<LocalWebDav> {
+  isCached = false,
+}: { root?: string; port?: number; isCached?: boolean } = {}): Promise<LocalWebDav> {
   const served = root ?? mkdtempSync(join(tmpdir(), 'akin-store-'));
   mkdirSync(served, { recursive: true });
   const [user, password] = ['akin', 'sample-password'];
@@ -31,10 +32,10 @@ export async function startWebDav({
     '--pass',
     password,
   ];
-  // Without its cache of folders, it sees at once what a test does to the files.
+  // Without its cache of folders, it sees at once what a test does to the files, but lists 300 in seconds.
   const server = await startServer(
     ensureRclone(),
-    [...args, '--dir-cache-time', '0s', '--config', ''],
+    [...args, '--dir-cache-time', isCached ? '5m' : '0s', '--config', ''],
     /(http:\/\/127\.0\.0\.1:\d+)/,
   );
   return {

@@ -15,7 +15,7 @@ const A_DAY = 60;
 
 const { values } = parseArgs({ options: { pages: { type: 'string', default: '100000' } } });
 const pages = Number(values.pages);
-const [extension, server] = [buildWithProbe(), await startWebDav()];
+const [extension, server] = [buildWithProbe(), await startWebDav({ isCached: true })];
 const request = {
   store: server.store,
   secret: { kind: 'phrase', text: newRecoveryPhrase() },

@@ -35,7 +35,7 @@ export class SyncLedger {
     return Promise.all(keys.map((key) => store.get(key)));
   }
 
-  /** Newest first. No index does this, since Chromium would walk all that ever waited in one. */
+  /** Newest first. */
   async pendingKeys(): Promise<string[]> {
     const all = await this.db.getAll('syncPending');
     return all.sort((a, b) => a.order - b.order).map(({ key }) => key);
