@@ -85,6 +85,10 @@ async function findProblems(akin, ledger: Ledger): Promise<string[]> {
   await finishUpkeep(akin);
   const { ids, problems } = await akin.send('audit');
   const stored = new Set(ids);
+  // Akin's own erasing keeps the settings.
+  if (!ids.length && (await akin.send('settings')).mode === 'off') {
+    return ['the browser erased the whole database, settings included'];
+  }
   return [
     ...problems,
     ...[...ledger.saved].filter((id) => !stored.has(id)).map((id) => `${id} was lost`),
